@@ -1,0 +1,16 @@
+FROM python:3.11-slim
+
+WORKDIR /src
+COPY requirements/run.txt requirements/run.txt
+RUN pip install --no-cache-dir --no-deps -r requirements/run.txt
+COPY . .
+RUN pip install --no-cache-dir --no-deps .
+
+RUN useradd --system --uid 10001 watch && install -d -o watch -m 700 /watch/data
+USER watch
+WORKDIR /watch
+# Mount the settings at /watch/settings.toml. The default data_dir beside them is this volume.
+VOLUME /watch/data
+ENV TYPHOON_WATCH_CONFIG=/watch/settings.toml
+ENTRYPOINT ["typhoon-watch"]
+CMD ["run"]

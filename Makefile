@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint docs pins
+
+demo: .venv/ready
+	@$(BIN)/typhoon-watch demo
+
+test: .venv/ready
+	$(BIN)/pytest -n 3 --dist worksteal
+
+lint: .venv/ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Rewrites the pages that are drawn from the code.
+docs: .venv/ready
+	$(BIN)/python -m bot.manual docs
+
+# Needs uv. Run it after changing the dependencies in pyproject.toml.
+pins:
+	uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate -o requirements/dev.txt
+	uv pip compile -q pyproject.toml --extra postgres -c requirements/dev.txt --universal --python-version 3.11 --no-header --no-annotate -o requirements/run.txt
+
+.venv/ready: pyproject.toml requirements/dev.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Try: make PYTHON=python3.11")'
+	@echo "Building the environment in .venv. This takes a minute or two, once."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/python -m pip install --quiet --no-deps -r requirements/dev.txt </dev/null
+	@$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation -e . </dev/null
+	@touch $@

@@ -1,0 +1,64 @@
+"""All that the bot asks of a chat system. A second one is another class that fits Chat."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Protocol
+
+from commands.inbox import Heard
+from watch.posts import Post
+
+
+class ChatError(Exception):
+    """The message names the cause, and holds no secret."""
+
+
+class Unreachable(ChatError):
+    """Nobody knows whether the request arrived. Try the very same one later."""
+
+
+class TooFast(ChatError):
+    def __init__(self, seconds: float) -> None:
+        super().__init__("the server asks the bot to slow down")
+        self.seconds = seconds
+
+
+class Forbidden(ChatError):
+    """Not done, and not until someone changes the room."""
+
+
+class Rejected(ChatError):
+    """Not done, and it never will be."""
+
+
+class Fatal(ChatError):
+    """The bot cannot go on."""
+
+
+@dataclass
+class News:
+    """What has been heard, in order, each with the roster's name for its room."""
+
+    heard: list[tuple[str, Heard]] = field(default_factory=list)
+    # Where to resume. It is stored in the same transaction as the last of `heard`.
+    position: str | None = None
+    # Rooms that the bot cannot get into, with the cause; None for one that it now can.
+    troubles: dict[str, str | None] = field(default_factory=dict)
+    caught_up: bool = True
+
+
+class Outlet(Protocol):
+    async def send(self, posts: list[Post], key: str) -> None:
+        """Deliver these posts as one. Given the same key again, deliver nothing more."""
+
+
+class Chat(Outlet, Protocol):
+    async def stand_by(self) -> None:
+        """Do what must be done ahead of a takeover, without reading or posting."""
+
+    def resume(self, position: str | None, since: datetime) -> None:
+        """`since` is when the bot was first told of its rooms."""
+
+    async def listen(self) -> News:
+        """Wait a while for news. If this raises, nothing is skipped."""
+
+    async def close(self) -> None: ...

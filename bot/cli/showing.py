@@ -1,0 +1,122 @@
+"""Showing what is set up and what is so."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.cli.app import Config, app
+from bot.stop import Stop
+
+playbook = typer.Typer(help="Look at the checklists.", no_args_is_help=True, rich_markup_mode=None)
+app.add_typer(playbook, name="playbook")
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+OwnConfig = Annotated[
+    Path | None, typer.Option("--config", "-c", metavar="FILE", help="Look beside these settings first.")
+]
+
+
+@app.command()
+def check(config: Config) -> None:
+    """Validate the settings and playbooks, offline."""
+    from config.site import load_site
+
+    site = load_site(config)
+    roster = site.roster
+    print(
+        f"{config}: good. {len(roster.units)} units in {len(roster.rooms)} rooms, "
+        f"plan {site.plan.name}, {site.settings.timezone}."
+    )
+    for name, checklist in site.checklists.items():
+        print(f"  {name}: {len(checklist.measures)} measures")
+    if not any(unit.watch for unit in roster.units if unit is roster.top or unit.may_set_tccor):
+        print(f"  Note: nobody may set the level. Give {roster.top.id} a watch.")
+    for unit in roster.units:
+        if not site.measures[unit.id]:
+            print(f"  Note: {unit.id} has no playbook, so it owes no measures.")
+
+
+@app.command()
+def status(config: Config, as_json: AsJson = False) -> None:
+    """Show the picture, with the bot running or stopped."""
+    import asyncio
+    import json
+
+    from bot.clock import Clock
+    from bot.stored import stored_state
+    from config.site import load_site
+    from reports import status as picture
+    from reports.conversation import printable
+    from watch.summary import status_lines
+    from watch.view import View
+
+    site = load_site(config)
+    view = View(site, asyncio.run(stored_state(site)), Clock().now(), exercise=True)
+    if as_json:
+        print(json.dumps(picture.status(view), indent=2))
+    else:
+        print(
+            "EXERCISE\n" * view.exercise
+            + printable("\n".join(line.plain("/") for line in status_lines(view, site.roster.top)))
+        )
+
+
+@playbook.command("list")
+def list_playbooks(config: OwnConfig = None) -> None:
+    """List the checklists."""
+    from playbooks.library import Library
+
+    library = Library(config.parent / "playbooks" if config else None)
+    for name in library.names("checklists"):
+        checklist = library.checklist(name)
+        print(f"{name}: {checklist.title}, {len(checklist.measures)} measures")
+
+
+@playbook.command()
+def show(name: str, config: OwnConfig = None, as_json: AsJson = False) -> None:
+    """Print one checklist."""
+    from playbooks.library import Library
+
+    checklist = Library(config.parent / "playbooks" if config else None).checklist(name)
+    if as_json:
+        print(checklist.model_dump_json(indent=2))
+        return
+    print(f"{checklist.title}\n{checklist.source}")
+    for each in checklist.measures:
+        print(
+            f"\n{each.id}  {each.text}\n    {', '.join(each.offices)}; {each.source}"
+            + (f"\n    {each.guidance}" if each.guidance else "")
+        )
+
+
+@app.command()
+def export(
+    config: Config,
+    form: Annotated[str, typer.Option("--format", "-f", metavar="F", help="jsonl, csv or txt.")],
+    out: Annotated[Path | None, typer.Option(metavar="PATH", help="Default: standard output.")] = None,
+    storm: Annotated[str | None, typer.Option(metavar="NAME", help="One storm or drill.")] = None,
+) -> None:
+    """Write the log out."""
+    import asyncio
+    import sys
+    from contextlib import nullcontext
+
+    from bot import export as exports
+    from bot.clock import Clock
+    from bot.stored import stored_log
+    from config.site import load_site
+    from watch.state import State
+    from watch.view import View
+
+    if form not in exports.FORMATS:
+        raise Stop(f"there is no format {form}. There are: {', '.join(exports.FORMATS)}")
+    site = load_site(config)
+
+    async def write() -> None:
+        async with stored_log(site) as store:
+            view = View(site, await store.fold(State(), (await store.head()).seq), Clock().now())
+            with out.open("wb") if out else nullcontext(sys.stdout.buffer) as file:
+                async for text in exports.export(store, view, form, storm):
+                    file.write(text.encode())
+
+    asyncio.run(write())

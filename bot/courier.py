@@ -1,0 +1,167 @@
+"""Empties the outbox: alerts first, then answers, then reminders; each exactly once."""
+
+import asyncio
+import logging
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import timedelta
+from time import monotonic
+
+from bot import letters
+from bot.chat import Forbidden, Outlet, Rejected, TooFast, Unreachable
+from bot.engine import Engine
+from storage.database import LockLost, StoreError
+from watch import housekeeping, schedule
+from watch.desk import Desk, post_id
+from watch.facts.chat import Trouble
+from watch.posts import Line, Post, Urgency
+
+log = logging.getLogger(__name__)
+LATE_AFTER = timedelta(minutes=2)
+LONGEST_WAIT = 15.0
+# A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
+PATIENCE = 3
+
+
+@dataclass
+class _Setback:
+    failures: int = 0
+    until: float = 0
+
+
+class Courier:
+    def __init__(self, engine: Engine, outlet: Outlet, channel: str = "chat") -> None:
+        self._engine, self._outlet, self._channel = engine, outlet, channel
+        self._wake = asyncio.Event()
+        self._setbacks: dict[str, _Setback] = {}
+        self._doubtful = {post.room for post in engine.outbox.values()}
+        self._alone: set[str] = set()
+        engine.listeners.append(self._wake.set)
+
+    def wake(self, room: str | None = None) -> None:
+        self._setbacks.pop(room or "", None)
+        self._wake.set()
+
+    @property
+    def waiting(self) -> list[Post]:
+        return [post for post in self._engine.outbox.values() if post.channel == self._channel]
+
+    async def run(self) -> None:
+        while True:
+            self._wake.clear()
+            try:
+                if not await self.send_next():
+                    with suppress(TimeoutError):
+                        async with asyncio.timeout(0.5 if self.waiting else None):
+                            await self._wake.wait()
+            except TooFast as error:
+                await asyncio.sleep(error.seconds)
+            except LockLost:
+                raise
+            except StoreError as error:
+                log.warning("%s", error)
+                await asyncio.sleep(1)
+
+    async def send_next(self) -> bool:
+        # Until the rooms have been read, a waiting post may already be in one, or be about to lose its point.
+        if self._channel == "chat" and not self._engine.caught_up:
+            return False
+        posts = self._choose()
+        if not posts:
+            return False
+        engine, room, ids = self._engine, posts[0].room, [post.id for post in posts]
+        retry = engine.batches.get(ids[0])
+        key = retry or (post_id(*ids) if len(ids) > 1 else ids[0])
+        if len(ids) > 1 and not retry:
+            await engine.store.claim(ids, key)
+        else:
+            await engine.store.database.heartbeat()
+        engine.batches |= dict.fromkeys(ids, key)
+        try:
+            await self._outlet.send(self._marked_late(posts), key)
+        except Unreachable as error:
+            await self._set_back(room, str(error), PATIENCE)
+        except (TooFast, Forbidden, Rejected) as error:
+            if not retry and room not in self._doubtful:
+                await self._release(ids)
+            await self._refused(error, posts)
+        else:
+            engine.settle(ids)
+            if posts[0].urgency is not Urgency.ALERT:
+                self._doubtful.discard(room)
+            self._setbacks.pop(room, None)
+            await self._report(room, None)
+        return True
+
+    def _choose(self) -> list[Post]:
+        engine, now = self._engine, monotonic()
+        desk = Desk(engine.site, engine.state, engine.clock.now())
+        engine.settle([post.id for post in self.waiting if not schedule.still_matters(desk, post)])
+        ready = [post for post in self.waiting if self._setbacks.get(post.room, _Setback()).until <= now]
+        if not ready:
+            return []
+        first = min(ready, key=lambda post: post.urgency)
+        if first.urgency is Urgency.ALERT:
+            return [first]
+        first, *following = (post for post in ready if post.room == first.room and post.urgency is not Urgency.ALERT)
+        if batch := engine.batches.get(first.id):
+            return [post for post in (first, *following) if engine.batches.get(post.id) == batch]
+        # After a restart a room's first post may have been on its way, under its own id as the key.
+        if (
+            first.room in self._doubtful
+            or first.id in self._alone
+            or first.remove
+            or first.file
+            or self._channel != "chat"
+        ):
+            return [first]
+        return letters.gather(first, following)
+
+    def _marked_late(self, posts: list[Post]) -> list[Post]:
+        view = self._engine.view(False)
+        late = [post for post in posts if view.now - post.time > LATE_AFTER]
+        if not late:
+            return posts
+        first = posts[0]
+        note = Line("LATE:", f"delayed since {view.long(min(post.time for post in late))}.")
+        lines = (
+            [first.lines[0], note, *first.lines[1:]]
+            if first.exercise or first.urgency is Urgency.ALERT
+            else [note, *first.lines]
+        )
+        # Whoever asked has long stopped watching for the answer.
+        askers = {post.asker for post in late if post.asker}
+        return [first.model_copy(update={"lines": lines, "notify": sorted({*first.notify, *askers})}), *posts[1:]]
+
+    async def _release(self, ids: list[str]) -> None:
+        """The request surely did nothing, so its posts are free to be gathered with later ones."""
+        if len(ids) > 1:
+            await self._engine.store.claim(ids, None)
+        for each in ids:
+            self._engine.batches.pop(each, None)
+
+    async def _refused(self, error: TooFast | Forbidden | Rejected, posts: list[Post]) -> None:
+        room, ids = posts[0].room, [post.id for post in posts]
+        if isinstance(error, TooFast):
+            raise error
+        if isinstance(error, Forbidden):
+            await self._set_back(room, f"{error}. Its posts are kept until it takes them", 1)
+        elif len(posts) > 1:
+            self._alone.update(ids)
+            await self._release(ids)
+        else:
+            self._engine.settle(ids)
+            await self._report(room, f"a post was dropped: {error}")
+
+    async def _set_back(self, room: str, cause: str, patience: int) -> None:
+        setback = self._setbacks.setdefault(room, _Setback())
+        setback.failures += 1
+        setback.until = monotonic() + min(LONGEST_WAIT, 0.25 * 2 ** min(setback.failures, 10))
+        log.warning("cannot post to %s: %s", room, cause)
+        if setback.failures >= patience and (self._engine.caught_up or self._channel != "chat"):
+            await self._report(room, cause)
+
+    async def _report(self, room: str, cause: str | None) -> None:
+        known = self._engine.state.real.get(Trouble, "", room)
+        if bool(cause) != bool(known and known.cause):
+            await self._engine.work(lambda desk: housekeeping.note_trouble(desk, room, cause))

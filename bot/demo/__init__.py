@@ -1,0 +1,1 @@
+"""The demo: the real bot, over the real protocol, on this machine alone."""

@@ -1,0 +1,139 @@
+"""The demo's chat in the terminal."""
+
+import asyncio
+import logging
+import signal
+import sys
+import tempfile
+import threading
+from collections.abc import AsyncIterator
+from contextlib import ExitStack, suppress
+from pathlib import Path
+
+from prompt_toolkit import PromptSession
+from prompt_toolkit.patch_stdout import patch_stdout
+from rich.console import Console
+from rich.text import Text
+
+from bot.demo.base import Base, Said
+from bot.demo.controls import Controls
+from bot.matrix.homeserver import Homeserver
+from bot.stop import Stop
+from reports.conversation import printable
+
+WELCOME = """
+Typhoon Watch is running on a real Matrix server at {url}
+
+You are the BEOC watch. Type these, one at a time:
+  /tccor 2
+  :as clb-4
+  /due
+  /attain
+  /report damage bldg 494 roof leaking $12k
+  :as beoc
+  /tccor 1
+  :next
+
+{help}
+
+To join from Element on this machine: set the homeserver to {url} and sign in
+as any role (or as observer, who is in every room) with the password {password}
+"""
+
+
+class Terminal:
+    def __init__(self, base: Base) -> None:
+        self.base, self.controls = base, Controls(base)
+        self._interactive = sys.stdin.isatty() and sys.stdout.isatty()
+        self._console = Console(highlight=False, soft_wrap=True)
+        # What other rooms heard is shown in a line, and in full on walking in.
+        self._unread: dict[str, list[Said]] = {}
+        base.listeners.append(self._hear)
+
+    @property
+    def room(self) -> str:
+        roster = self.base.site.roster
+        return roster.room(roster.get(self.controls.role) or roster.top)
+
+    def _hear(self, said: Said) -> None:
+        if said.room != self.room:
+            self._unread.setdefault(said.room, []).append(said)
+            first = next((line for line in said.text.split("\n") if line != "EXERCISE"), "")
+            self._print(
+                f"  [{said.room.partition(':')[0]}] {first[:70]}{' ...' if first[:70] != said.text else ''}", "dim"
+            )
+        elif not (self._interactive and said.sender == self.base.people[self.controls.role].id):
+            self._show(said)
+
+    def _show(self, said: Said) -> None:
+        pinged = f"  (notifies {', '.join(user.partition(':')[0] for user in said.notified)})" if said.notified else ""
+        time = said.time.astimezone(self.base.site.zone)
+        self._print(f"\n{time:%H%M} {said.room.partition(':')[0]} {said.sender.partition(':')[0]}{pinged}", "bold cyan")
+        self._print(
+            "\n".join(f"  {line}" for line in said.text.split("\n")) + (f"\n  [file: {said.file}]" if said.file else "")
+        )
+
+    def _print(self, text: str, style: str = "") -> None:
+        self._console.print(Text(printable(text), style))
+
+    async def run(self) -> None:
+        base = self.base
+        self._print(WELCOME.format(url=base.homeserver.url, help=self.controls.help, password=base.password))
+        async for line in self._typed() if self._interactive else self._piped():
+            if line.lower() in (":quit", ":q", ":exit"):
+                return
+            if line and (note := await self.controls.obey(line)):
+                self._print(f"\n{note}", "yellow")
+            for said in self._unread.pop(self.room, [])[-5:]:
+                self._show(said)
+
+    async def _typed(self) -> AsyncIterator[str]:
+        prompt: PromptSession[str] = PromptSession()
+        with patch_stdout(raw=True), suppress(EOFError, KeyboardInterrupt):
+            while True:
+                yield (await prompt.prompt_async(f"\n{self.controls.role}> ", handle_sigint=False)).strip()
+
+    async def _piped(self) -> AsyncIterator[str]:
+        loop, lines = asyncio.get_running_loop(), asyncio.Queue[str | None]()
+
+        def read() -> None:
+            with (
+                suppress(RuntimeError),
+                open(sys.stdin.fileno(), encoding="utf-8-sig", errors="replace", closefd=False) as piped,
+            ):
+                for line in piped:
+                    loop.call_soon_threadsafe(lines.put_nowait, line)
+                loop.call_soon_threadsafe(lines.put_nowait, None)
+
+        threading.Thread(target=read, daemon=True).start()
+        while (line := await lines.get()) is not None:
+            yield line.strip()
+
+
+async def _play(homeserver: Homeserver, folder: Path) -> None:
+    task = asyncio.current_task()
+    assert task
+    with suppress(NotImplementedError):
+        for each in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+            asyncio.get_running_loop().add_signal_handler(each, task.cancel)
+    base = Base(homeserver, folder)
+    with suppress(asyncio.CancelledError):
+        async with base.running():
+            await Terminal(base).run()
+
+
+def main(port: int, keep: str | None) -> None:
+    logging.getLogger("nio").setLevel(logging.CRITICAL)
+    if keep and Path(keep).exists() and any(Path(keep).iterdir()):
+        raise Stop(f"{keep} is not empty")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with ExitStack() as stack, suppress(KeyboardInterrupt):
+        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="typhoon-watch-demo-")))
+        folder = Path(keep) if keep else scratch
+        folder.mkdir(parents=True, exist_ok=True)
+        homeserver = Homeserver(scratch / "synapse", port)
+        stack.callback(homeserver.stop)
+        print("Starting Synapse, and making the base's rooms. This takes about 10 seconds.", flush=True)
+        homeserver.start()
+        asyncio.run(_play(homeserver, folder))
+    print("Stopped. Nothing is left running." + (f" The settings and log are in {keep}." if keep else ""))

@@ -1,0 +1,190 @@
+"""The one writer. Each input's entries, posts and sync position commit together, and memory changes only after."""
+
+import asyncio
+import logging
+from collections.abc import Callable, Iterable
+from datetime import datetime
+
+from bot import letters
+from bot.chat import News
+from bot.clock import Clock
+from commands import inbox
+from config.site import Site
+from storage.chain import Head, Sealed, seal
+from storage.database import Conflict
+from storage.signing import Key
+from storage.store import Change, Store
+from watch import housekeeping, schedule
+from watch.desk import Desk, NeedsLog
+from watch.entries import Entry, Lookup
+from watch.facts.chat import Checkpoint, Deletion, Fault, RosterLoaded
+from watch.posts import Post, say
+from watch.state import State
+from watch.view import View
+
+log = logging.getLogger(__name__)
+POSITION = "position"
+CHUNK = 250
+
+
+class Engine:
+    def __init__(self, site: Site, store: Store, clock: Clock, key: Key | None = None) -> None:
+        self.site, self.store, self.clock, self.key = site, store, clock, key
+        self.state, self.head = State(), Head()
+        # Posts not yet delivered, in order, and the key of the request that each has been part of.
+        self.outbox: dict[str, Post] = {}
+        self.batches: dict[str, str] = {}
+        self.listeners: list[Callable[[], None]] = []
+        self.caught_up = False
+        self._settled: set[str] = set()
+        self._turn = asyncio.Lock()
+
+    async def catch_up(self) -> None:
+        """Read what the log holds beyond what is in memory: all of it at the start, or what a command line added."""
+        head = await self.store.head()
+        if head != self.head:
+            self.state, self.head = await self.store.fold(self.state, head.seq), head
+            self._announce()
+
+    async def start(self) -> None:
+        await self.catch_up()
+        for post, batch in await self.store.waiting():
+            self.outbox[post.id] = post
+            if batch:
+                self.batches[post.id] = batch
+        await self.work(housekeeping.note_roster)
+
+    async def roster_since(self) -> datetime:
+        loaded = self.state.real.get(RosterLoaded)
+        entry = await self.store.entry(loaded.seq) if loaded else None
+        return entry.entry().moment if entry else self.clock.now()
+
+    def view(self, exercise: bool = True) -> View:
+        return View(self.site, self.state, self.clock.now(), exercise)
+
+    def settle(self, ids: Iterable[str]) -> None:
+        """These need no more sending. The next commit says so; until then, their echo in the room does."""
+        for each in ids:
+            self._settled.add(each)
+            self.outbox.pop(each, None)
+            self.batches.pop(each, None)
+
+    async def work(self, job: Callable[[Desk], object], change: Change | None = None) -> None:
+        async with self._turn:
+            await self._commit(job, change or Change())
+
+    async def tick(self) -> None:
+        await self.store.database.heartbeat()
+        async with self._turn:
+            await self.catch_up()
+            await self._commit(schedule.tick, Change())
+
+    async def hear(self, news: News) -> None:
+        """Safe to call again with the same news: what is already in the log is passed over."""
+        async with self._turn:
+            for start in range(0, len(news.heard) or 1, CHUNK):
+                last = start + CHUNK >= len(news.heard)
+                await self._hear(news.heard[start : start + CHUNK], news.position if last else None)
+            for room, cause in news.troubles.items():
+                await self._commit(lambda desk: housekeeping.note_trouble(desk, room, cause), Change())  # noqa: B023
+
+    async def _hear(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
+        fresh = {inbox.reference(each): (room, each) for room, each in heard}
+        for known in await self.store.known(fresh) if fresh else ():
+            del fresh[known]
+        waiting = list(fresh.values())
+        found: dict[Lookup, list[Entry]] = {}
+        while True:
+            change = Change()
+            sitting = _Sitting(waiting, found, change, position, self.caught_up)
+            await self._commit(sitting, change)
+            if sitting.needs is None:
+                return
+            # All before it is now stored, so the look-up sees it.
+            found = (found if sitting.done == 0 else {}) | {sitting.needs: await self.store.look_up(sitting.needs)}
+            waiting = waiting[sitting.done :]
+
+    async def _commit(self, job: Callable[[Desk], object], change: Change) -> None:
+        for tries_left in (2, 1, 0):
+            desk = Desk(self.site, self.state, self.clock.now())
+            with desk.tentative():
+                job(desk)
+                change.entries = self._seal(desk)
+            settled = set(self._settled)
+            change.posts = [part for post in desk.posts for part in letters.split(post)]
+            change.delivered = {*change.delivered, *settled}
+            if not (change.entries or change.posts or change.delivered or change.notes):
+                return
+            try:
+                queued = await self.store.commit(change)
+                break
+            except Conflict:
+                if not tries_left:
+                    raise
+                await self.catch_up()
+        for entry in desk.entries:
+            self.state.apply(entry)
+        if change.entries:
+            self.head = Head(change.entries[-1].seq, change.entries[-1].hash)
+        self.outbox |= {post.id: post for post in queued}
+        self.settle(change.delivered)
+        self._settled.difference_update(change.delivered)
+        self._announce()
+
+    def _seal(self, desk: Desk) -> list[Sealed]:
+        sealed = seal(desk.entries, self.head)
+        witnessed = [post for post in desk.posts if post.checkpoint]
+        if witnessed and sealed and self.key:
+            head = Head(sealed[-1].seq, sealed[-1].hash)
+            desk.attend(desk.received, False)
+            checkpoint = desk.record(Checkpoint(text=self.key.checkpoint(head), public_key=self.key.public))
+            sealed += seal(desk.entries[-1:], head)
+            for post in witnessed:
+                post.lines.append(say(f"Log checkpoint {checkpoint.text}"))
+        return sealed
+
+    def _announce(self) -> None:
+        for listener in self.listeners:
+            listener()
+
+
+class _Sitting:
+    """Takes messages in order until one needs something from the stored log."""
+
+    def __init__(
+        self,
+        heard: list[tuple[str, inbox.Heard]],
+        found: dict[Lookup, list[Entry]],
+        change: Change,
+        position: str | None,
+        live: bool,
+    ) -> None:
+        self._heard, self._found, self._change, self._position, self._live = heard, found, change, position, live
+        self.done = 0
+        self.needs: Lookup | None = None
+
+    def __call__(self, desk: Desk) -> None:
+        self.done, self.needs, delivered = 0, None, set[str]()
+        self._change.delivered, self._change.notes = delivered, {}
+        for room, heard in self._heard:
+            desk.found = {} if self.done else self._found
+            mark = desk.mark()
+            try:
+                if heard.own and not isinstance(heard, Deletion):
+                    delivered.update(heard.posts)
+                    if not self._live:
+                        schedule.relive(desk, heard.sent)
+                inbox.receive(desk, room, heard)
+            except NeedsLog as needs:
+                desk.rewind(mark)
+                self.needs = needs.lookup
+                return
+            except Exception as error:
+                # One event must never stop the watch.
+                log.exception("could not handle %s", heard.event_id)
+                desk.rewind(mark)
+                desk.attend(desk.received, False, heard.sender, room)
+                desk.record(Fault(reference=f"F-{desk.seq + 1}", error=type(error).__name__), inbox.reference(heard))
+            self.done += 1
+        if self._position:
+            self._change.notes[POSITION] = self._position

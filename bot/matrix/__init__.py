@@ -1,0 +1,1 @@
+"""The Matrix adapter. Nothing outside this package knows Matrix."""

@@ -1,0 +1,61 @@
+"""Photos and files, in both directions."""
+
+import asyncio
+
+from nio import EncryptionError
+from nio.crypto.attachments import decrypt_attachment, encrypt_attachment
+
+from bot.chat import Forbidden, Rejected, Unreachable
+from bot.matrix.wire import Json, TokenDead, Wire
+from storage.files import Files
+from watch.facts.chat import File
+
+TRIES = 3
+
+
+class Media:
+    def __init__(self, wire: Wire, files: Files, limit_mib: int) -> None:
+        self._wire, self._files, self._limit = wire, files, limit_mib << 20
+        self._failures: dict[str, int] = {}
+
+    async def fetch(self, event: Json, file: File) -> File:
+        """Keep an event's file. A failure is raised at first, so that the sync is tried again; then it is only
+        noted.
+        """
+        content = event["content"]
+        try:
+            if (file.size or 0) > self._limit:
+                raise Rejected(f"it is larger than the limit of {self._limit >> 20} MiB")
+            sealed = content.get("file")
+            data = await self._wire.download(sealed["url"] if sealed else content["url"], self._limit)
+            if sealed:
+                data = await asyncio.to_thread(
+                    decrypt_attachment, data, sealed["key"]["k"], sealed["hashes"]["sha256"], sealed["iv"]
+                )
+        except Unreachable as error:
+            failures = self._failures[event["event_id"]] = self._failures.get(event["event_id"], 0) + 1
+            if failures < TRIES or isinstance(error, TokenDead):
+                raise
+            return file.model_copy(update={"problem": f"{error}. Send it again"})
+        except (Forbidden, Rejected) as error:
+            return file.model_copy(update={"problem": str(error)})
+        except (EncryptionError, KeyError, TypeError, AttributeError, ValueError):
+            return file.model_copy(update={"problem": "it is malformed or could not be decrypted"})
+        return file.model_copy(update={"sha256": await asyncio.to_thread(self._files.keep, data), "size": len(data)})
+
+    async def offer(self, file: File, encrypted: bool) -> Json:
+        """Upload a kept file, and give the content of the event that shows it."""
+        try:
+            data = await asyncio.to_thread(self._files.path(file.sha256 or "").read_bytes)
+        except FileNotFoundError:
+            raise Rejected(f"the file {file.name} is no longer there") from None
+        kind = "m.image" if file.media_type.startswith("image/") else "m.file"
+        content: Json = {
+            "msgtype": kind,
+            "filename": file.name,
+            "info": {"mimetype": file.media_type, "size": len(data)},
+        }
+        if not encrypted:
+            return content | {"url": await self._wire.upload(data, file.media_type)}
+        data, keys = await asyncio.to_thread(encrypt_attachment, data)
+        return content | {"file": keys | {"url": await self._wire.upload(data, "application/octet-stream")}}

@@ -1,0 +1,51 @@
+"""From posts to the content of one Matrix event, using only what every client draws: lines, lists, bold and code."""
+
+from html import escape
+from itertools import groupby
+
+from bot.letters import MAX_NOTIFIED
+from bot.matrix.events import POSTS
+from bot.matrix.wire import Json
+from watch.posts import Line, Post, Urgency
+
+
+def _html(line: Line, prefix: str) -> str:
+    parts = (
+        line.lead and f"<b>{escape(line.lead, False)}</b>",
+        escape(line.text, False),
+        line.command and f"<code>{escape(prefix + line.command, False)}</code>",
+    )
+    return " ".join(part for part in parts if part).replace("\n", "<br>")
+
+
+def as_html(post: Post) -> str:
+    blocks = []
+    for is_item, lines in groupby(post.lines, lambda line: line.item):
+        drawn = [_html(line, post.prefix) for line in lines]
+        blocks.append(f"<ul><li>{'</li><li>'.join(drawn)}</li></ul>" if is_item else f"<p>{'<br>'.join(drawn)}</p>")
+    return "".join(blocks)
+
+
+def content(posts: list[Post]) -> Json:
+    notified = sorted({user for post in posts for user in post.notify})
+    alert = posts[0].urgency is Urgency.ALERT
+    # Always present: without it, an "@room" in someone's quoted text would ping everyone.
+    mentions: Json = {"user_ids": notified[:MAX_NOTIFIED]} if notified else {}
+    if alert and (notified or not posts[0].id.partition(".")[2]):
+        mentions["room"] = True
+    event = {
+        "msgtype": "m.text" if mentions else "m.notice",
+        "body": "\n\n".join(post.plain() for post in posts),
+        "format": "org.matrix.custom.html",
+        "formatted_body": "".join(map(as_html, posts)),
+        "m.mentions": mentions,
+        POSTS: [post.id for post in posts],
+    }
+    if len(threads := {post.thread for post in posts}) == 1 and (thread := threads.pop()) and not alert:
+        event["m.relates_to"] = {
+            "rel_type": "m.thread",
+            "event_id": thread,
+            "is_falling_back": True,
+            "m.in_reply_to": {"event_id": thread},
+        }
+    return event

@@ -1,0 +1,154 @@
+"""Which rooms the bot belongs in, getting into them, and how far it has read in each."""
+
+import logging
+from collections.abc import Callable
+from time import monotonic
+from typing import Literal
+
+from pydantic import BaseModel
+
+from bot.chat import Forbidden, Rejected, TooFast, Unreachable
+from bot.matrix.wire import Json, Wire, path
+from watch.view import View
+
+log = logging.getLogger(__name__)
+RETRY_SECONDS = 10
+
+
+class Room(BaseModel):
+    # The roster's name for it; for a direct chat, its id.
+    name: str
+    direct: bool = False
+    # Where reading starts until the room has been read once.
+    start: Literal["join", "invite", "creation"] | None = "join"
+    # The token that it has been read to, when that is behind the rest.
+    behind: str | None = None
+    successor: str | None = None
+
+
+class Position(BaseModel):
+    """Stored with the log, so it must open for ever."""
+
+    token: str | None = None
+    rooms: dict[str, Room] = {}
+    # The room id that each roster name now means.
+    current: dict[str, str] = {}
+    # Events that could not be decrypted yet: event id to room id and session id.
+    sealed: dict[str, tuple[str, str]] = {}
+
+
+class Membership:
+    def __init__(self, wire: Wire, view: Callable[[], View]) -> None:
+        self._wire, self._view = wire, view
+        self.joined: set[str] = set()
+        self._invited_by: dict[str, tuple[str, bool]] = {}
+        self._successors: dict[str, tuple[str, str]] = {}
+        self._resolved: set[str] = set()
+        self._retry_at: dict[str, float] = {}
+
+    def note_sync(self, sync: Json) -> None:
+        rooms = sync.get("rooms", {})
+        for room in rooms.get("leave", {}):
+            self.joined.discard(room)
+            self._invited_by.pop(room, None)
+        for room, news in rooms.get("join", {}).items():
+            self.joined.add(room)
+            self._invited_by.pop(room, None)
+            for event in news.get("state", {}).get("events", []) + news.get("timeline", {}).get("events", []):
+                if event.get("type") == "m.room.tombstone" and event.get("state_key") == "":
+                    self._note_tombstone(room, event)
+        for room, news in rooms.get("invite", {}).items():
+            self.joined.discard(room)
+            self._retry_at.clear()
+            self._resolved.clear()
+            for event in news.get("invite_state", {}).get("events", []):
+                if event.get("type") == "m.room.member" and event.get("state_key") == self._wire.user:
+                    self._invited_by[room] = (event["sender"], event.get("content", {}).get("is_direct") is True)
+
+    def _note_tombstone(self, room: str, event: Json) -> None:
+        if isinstance(successor := event["content"].get("replacement_room"), str) and successor.startswith("!"):
+            self._successors[room] = (successor, event["sender"].partition(":")[2])
+
+    def is_settled(self, position: Position) -> bool:
+        return all(position.current.get(name) in self.joined for name in self._view().roster.rooms)
+
+    async def get_in(self, position: Position, stored: Position) -> tuple[dict[str, str | None], bool]:
+        """Join what the roster and invitations call for. Returns each room's trouble, and whether there is more to
+        do at once.
+        """
+        view = self._view()
+        troubles: dict[str, str | None] = {}
+        busy = self._accept_direct_chats(position, view)
+        direct = [room for room, each in stored.rooms.items() if each.direct and room in self._invited_by]
+        for name in (*view.roster.rooms, *direct):
+            if self._retry_at.get(name, 0) > monotonic():
+                continue
+            try:
+                room = await self._find(name, position)
+                if room not in self.joined:
+                    await self._join(name, room)
+                    busy = True
+                    # Until the next sync shows the join, do not ask again.
+                    self._retry_at[name] = monotonic() + 1
+                    troubles[name] = None
+            except TooFast as error:
+                self._retry_at[name] = monotonic() + error.seconds
+            except (Forbidden, Rejected, Unreachable) as error:
+                self._retry_at[name] = monotonic() + RETRY_SECONDS
+                self._resolved.discard(name)
+                log.warning("cannot join %s: %s", name, error)
+                if name in direct:
+                    del self._invited_by[name]
+                elif not isinstance(error, Unreachable):
+                    troubles[name] = (
+                        f"the bot cannot get in ({error}). See that the room exists, and invite {self._wire.user}"
+                    )
+        return troubles, busy
+
+    def _accept_direct_chats(self, position: Position, view: View) -> bool:
+        """Noted now and joined next time, once the note is stored: after a crash nothing else would say why we are
+        there.
+        """
+        fresh = [
+            room
+            for room, (sender, direct) in self._invited_by.items()
+            if direct and room not in position.rooms and view.roles(sender)
+        ]
+        for room in fresh:
+            position.rooms[room] = Room(name=room, direct=True, start="invite")
+        return bool(fresh)
+
+    async def _find(self, name: str, position: Position) -> str:
+        room = position.current.get(name, name)
+        if name.startswith("#") and (name not in self._resolved or name not in position.current):
+            try:
+                room = (await self._wire.call("GET", path("directory", "room", name)))["room_id"]
+            except Rejected:
+                if name not in position.current:
+                    raise
+            self._resolved.add(name)
+        known = position.rooms.setdefault(room, Room(name=name))
+        if known.name != name and position.current.get(known.name) == room and known.name in self._view().roster.rooms:
+            raise Rejected(f"it is the same room as {known.name}; give it one name in the settings")
+        known.name, known.direct = name, known.direct and name not in self._view().roster.rooms
+        self._follow_upgrades(position)
+        passed = set()
+        while (successor := position.rooms[room].successor) and room not in passed:
+            passed.add(room)
+            room = successor
+        position.current[name] = room
+        return str(room)
+
+    def _follow_upgrades(self, position: Position) -> None:
+        for old, (new, _) in self._successors.items():
+            if (each := position.rooms.get(old)) and each.successor is None:
+                each.successor = new
+                following = position.rooms.setdefault(new, Room(name=each.name, direct=each.direct))
+                # People carry on in the new room before the bot is there, so it is read from its creation.
+                if following.start and each.start is None:
+                    following.start = "creation"
+
+    async def _join(self, name: str, room: str) -> None:
+        servers = [server for new, server in self._successors.values() if new == room] + [name.partition(":")[2]]
+        via = next(filter(None, servers), None)
+        await self._wire.call("POST", path("join", room), {}, {"via": via, "server_name": via} if via else None)

@@ -1,0 +1,206 @@
+"""The running bot: listening, keeping time and posting, until it is told to stop."""
+
+import asyncio
+import logging
+import random
+from collections.abc import AsyncIterator, Callable, Coroutine
+from contextlib import asynccontextmanager, suppress
+from time import monotonic
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from bot.alarm import Alarm
+from bot.chat import Chat, ChatError, Fatal, News, TooFast
+from bot.clock import Clock
+from bot.courier import Courier
+from bot.engine import POSITION, Engine
+from bot.matrix.adapter import MatrixChat
+from bot.stored import connect
+from config.secrets import Secrets
+from config.site import Site
+from storage.database import LockLost, StoreError
+from storage.private import private_folder
+from storage.signing import Key
+from storage.store import Store
+from watch import housekeeping
+from watch.desk import post_id
+from watch.posts import Line, Post
+
+log = logging.getLogger(__name__)
+LONGEST_WAIT = 15.0
+# At the start, timers wait this long for the backlog, so that nobody is chased for what they sent meanwhile.
+BACKLOG_WAIT = 20.0
+DRAIN = 3.0
+
+
+class Service:
+    """One spell as the copy that writes."""
+
+    def __init__(self, engine: Engine, chat: Chat) -> None:
+        self.engine, self.chat = engine, chat
+        self.courier = Courier(engine, chat)
+        self._settled = asyncio.Event()
+        self._store_failure: str | None = None
+
+    async def run(self, stop: asyncio.Event) -> None:
+        self.chat.resume((await self.engine.store.notes()).get(POSITION), await self.engine.roster_since())
+        await _until_first_ends(self._listen(), self._keep_time(), self.courier.run(), self._stop_when_told(stop))
+
+    async def _stop_when_told(self, stop: asyncio.Event) -> None:
+        await stop.wait()
+        end = monotonic() + DRAIN
+        while self.engine.caught_up and self.courier.waiting and monotonic() < end:
+            await asyncio.sleep(0.05)
+
+    async def _listen(self) -> None:
+        failures = 0
+        while True:
+            try:
+                news = await self.chat.listen()
+            except Fatal:
+                raise
+            except Exception as error:
+                failures += 1
+                self.engine.caught_up = False
+                self._settled.set()
+                log.warning("cannot read the chat: %s", error, exc_info=not isinstance(error, ChatError | OSError))
+                wait = min(LONGEST_WAIT, 0.25 * 2 ** min(failures, 10)) * random.uniform(0.7, 1)
+                await asyncio.sleep(error.seconds if isinstance(error, TooFast) else wait)
+                continue
+            failures = 0
+            await self._store(news)
+            if news.caught_up and not self.engine.caught_up:
+                self.engine.caught_up = True
+                self._settled.set()
+                log.info("ready: every room has been read")
+                self.courier.wake()
+            for room in (room for room, cause in news.troubles.items() if cause is None):
+                self.courier.wake(room)
+
+    async def _store(self, news: News) -> None:
+        """Nothing further is read, and nothing is answered, until this news is stored."""
+        while not await self._stored(self.engine.hear(news)):
+            await asyncio.sleep(1)
+        if self._store_failure and news.heard:
+            cause, self._store_failure = self._store_failure, None
+            await self._stored(self.engine.work(lambda desk: housekeeping.note_store_outage(desk, cause)))
+
+    async def _stored(self, work: Coroutine[Any, Any, None]) -> bool:
+        try:
+            await work
+        except LockLost:
+            raise
+        except StoreError as error:
+            if self._store_failure is None:
+                self._store_failure = str(error)
+                log.error("cannot store anything: %s", error)
+                await self._cry_for_help(str(error))
+            return False
+        return True
+
+    async def _cry_for_help(self, cause: str) -> None:
+        """The one post that does not go through the outbox, since the outbox is what has failed."""
+        view = self.engine.view(False)
+        advice = (
+            "Commands wait unanswered, and are applied when it is mended. "
+            "Keep the watch by hand, and call whoever runs the bot."
+        )
+        lines = [Line("The bot cannot store anything:", f"{cause}. {advice}")]
+        post = Post(
+            id=post_id("store", view.now),
+            room=view.site.top_room,
+            lines=lines,
+            notify=view.on_duty(view.roster.top),
+            time=view.now,
+        )
+        with suppress(Exception):
+            await self.chat.send([post], post.id)
+
+    async def _keep_time(self) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(BACKLOG_WAIT):
+                while not self._settled.is_set():
+                    await self.engine.store.database.heartbeat()
+                    await asyncio.sleep(0.1)
+        alarm = Alarm()
+        try:
+            while True:
+                try:
+                    await self._stored(self.engine.tick())
+                except LockLost:
+                    raise
+                except Exception:
+                    log.exception("the schedule failed")
+                await alarm.wait()
+        finally:
+            alarm.stop()
+
+
+async def _until_first_ends(*jobs: Coroutine[Any, Any, object]) -> None:
+    tasks = [asyncio.create_task(job) for job in jobs]
+    try:
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+    for task in done:
+        task.result()
+
+
+@asynccontextmanager
+async def sole_copy(site: Site) -> AsyncIterator[None]:
+    lock = FileLock(private_folder(site.settings.data_dir) / "run.lock", mode=0o600, thread_local=False)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise Fatal(f"another copy is already running on {site.settings.data_dir}. Stop it first") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+async def _stand_by(store: Store, chat: Chat) -> None:
+    said, prepared = None, False
+    while True:
+        try:
+            if await store.database.take_lock():
+                return
+            state = "standing by: another copy holds the database's lock"
+        except StoreError as error:
+            state = f"standing by: {error}"
+        if not prepared:
+            with suppress(TimeoutError, ChatError):
+                await asyncio.wait_for(chat.stand_by(), 4)
+                prepared = True
+        if state != said:
+            log.info(said := state)
+        await asyncio.sleep(1)
+
+
+async def serve(
+    site: Site, secrets: Secrets, clock: Clock, stop: asyncio.Event, started: Callable[[Service], None] = lambda _: None
+) -> None:
+    if not (secrets.token or secrets.password):
+        raise Fatal("set TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD (or either with _FILE) for the bot's account")
+    async with sole_copy(site):
+        key = Key.load(site.settings.data_dir, create=True)
+        while not stop.is_set():
+            store = connect(site, secrets)
+            engine = Engine(site, store, clock, key)
+            chat = MatrixChat(site.settings, secrets, clock, key.seed, lambda: engine.view(False))  # noqa: B023
+            try:
+                await _until_first_ends(_stand_by(store, chat), stop.wait())
+                if not stop.is_set():
+                    await store.database.migrate()
+                    await engine.start()
+                    service = Service(engine, chat)
+                    started(service)
+                    await service.run(stop)
+            except LockLost as error:
+                log.error("%s", error)
+            finally:
+                await chat.close()
+                await store.database.close()

@@ -1,0 +1,1 @@
+"""Chat commands, one family to a file."""

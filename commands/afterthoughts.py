@@ -1,0 +1,137 @@
+"""Messages about other messages: edits, deletions, photos for a report, and what could not be read."""
+
+import re
+from dataclasses import dataclass
+
+from commands.lines import CommandLine
+from commands.words import plain
+from watch import numbered
+from watch.desk import Desk
+from watch.entries import Entry, Lookup
+from watch.facts.chat import Action, Deletion, Message, Unreadable
+from watch.facts.records import Identity, ReportUpdated
+from watch.posts import Line, clip, say
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """A logged message, with all that it caused."""
+
+    entry: Entry
+    caused: list[Entry]
+    edited: bool = False
+
+    @property
+    def seq(self) -> int:
+        return self.entry.seq
+
+    @property
+    def ref(self) -> str | None:
+        return self.entry.ref
+
+    @property
+    def restricted(self) -> bool:
+        """An edit of a private message is as private."""
+        return self.edited and self.entry.restricted
+
+    @property
+    def actions(self) -> list[tuple[Action, bool]]:
+        """Each command that took effect, and whether it did so in a drill."""
+        return [(Action.of(each), each.exercise) for each in self.caused if each.kind == Action.kind and each.body]
+
+
+def _recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None:
+    found = desk.recall(Lookup(ref=ref)) if ref else []
+    return Earlier(found[0], found[1:], edited) if found and found[0].kind == Message.kind else None
+
+
+def earlier(desk: Desk, message: Message) -> Earlier | None:
+    """The message that this one edits, or that this file answers."""
+    if not message.edits:
+        return _recall(desk, message.reply_to or message.thread) if message.file else None
+    found = _recall(desk, message.edits, edited=True)
+    if found and (found.entry.who, found.entry.where) == (message.sender, desk.where):
+        return found
+    return None
+
+
+def _standing(desk: Desk, message: Earlier) -> list[Action]:
+    return [
+        action
+        for action, exercise in message.actions
+        if (now := desk.state.picture(exercise).get(Action, "", str(action.number))) and now.seq == action.seq
+    ]
+
+
+def _still_stands(what: str, action: Action) -> Line:
+    fix = "" if action.final else f"undo {action.number}"
+    return say(
+        f"{what} changes nothing: #{action.number} stands ({clip(action.summary)}).{' To correct it:' if fix else ''}",
+        fix,
+    )
+
+
+def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> list[CommandLine]:
+    """The lines of an edit to run: those that have not taken effect, so long as those that have are untouched."""
+    if original is None:
+        return []
+    fresh = list(lines)
+    standing = _standing(desk, original)
+    for action in standing:
+        same = next((line for line in fresh if plain(line.text).split() == plain(action.line).split()), None)
+        if same is None:
+            desk.tell(desk.where, [_still_stands("Editing a command", action)])
+            return []
+        fresh.remove(same)
+    undone = {tuple(plain(action.line).split()) for action, _ in original.actions if action not in standing}
+    return [line for line in fresh if tuple(plain(line.text).split()) not in undone]
+
+
+def deleted(desk: Desk, deletion: Deletion) -> list[Line]:
+    message = _recall(desk, deletion.deletes)
+    if message is None or message.entry.restricted:
+        return []
+    if message.entry.body and (original := message.entry.body.get("edits")):
+        message = _recall(desk, original) or message
+    return [_still_stands("Deleting a command", action) for action in _standing(desk, message)]
+
+
+def unreadable(desk: Desk, event: Unreadable) -> list[Line]:
+    if not event.encrypted:
+        return []
+    advice = "I will act on it if its key arrives. If it is urgent and you hear nothing more, send it again."
+    return [Line("Not read:", f"I could not decrypt your message of {desk.short(desk.now)}. {advice}")]
+
+
+def attach(desk: Desk, message: Message, answered: Earlier | None, lines: list[CommandLine]) -> None:
+    """A file belongs to the report in its caption, or else to the one that it answers."""
+    file = message.file
+    if file is None:
+        return
+    if file.sha256 is None:
+        desk.tell(desk.where, [Line("File not kept:", f"{file.problem}.")])
+        return
+    if lines or answered is None or not desk.roles(message.sender):
+        return
+    desk.enter(answered.entry.exercise)
+    ids = {action.report for action in _standing(desk, answered) if action.report}
+    if answered.entry.body and answered.entry.body.get("own"):
+        ids = set(re.findall(r"(?m)^(?:[^:\n]*: )?([A-Z]{1,2}-\d+)\b", answered.entry.body["text"]))
+    reports = [found for each in sorted(ids) if (found := numbered.find(desk.picture, each))]
+    if desk.exercise != answered.entry.exercise or not reports:
+        return
+    if len(reports) > 1:
+        fix = f"update {reports[0].first.id}"
+        desk.tell(
+            desk.where,
+            [say("The file is in the log, but for which report? Send it again with a caption such as:", fix)],
+        )
+        return
+    report = reports[0].first
+    if report.type == "casualty":
+        next(entry for entry in reversed(desk.entries) if entry.ref == message.event_id).restricted = True
+        desk.record(Identity(report=report.id, text="", file=file), restricted=True)
+    else:
+        caption = "" if message.text == file.name else message.text
+        desk.record(ReportUpdated(id=report.id, at=desk.now, file=file, text=clip(caption, 2000)))
+    desk.tell(desk.where, [Line(f"{report.id}:", "file attached.")])

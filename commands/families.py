@@ -1,0 +1,23 @@
+"""Every family of commands, in the order that help lists them. Importing one declares its commands."""
+
+# isort: off
+from commands import tccor, status, checklist, attain, report, follow_up, deadlines, lmr, boards
+from commands import journal, undo, watch_bill, roster, exercise, help
+
+__all__ = [
+    "attain",
+    "boards",
+    "checklist",
+    "deadlines",
+    "exercise",
+    "follow_up",
+    "help",
+    "journal",
+    "lmr",
+    "report",
+    "roster",
+    "status",
+    "tccor",
+    "undo",
+    "watch_bill",
+]

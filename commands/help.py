@@ -1,0 +1,91 @@
+"""Help, drawn from the declarations."""
+
+from commands.call import Call
+from commands.registry import COMMANDS, Command, Right, command, declared
+from commands.words import Refusal, nearest
+from watch.posts import Line, item, say
+
+PREFIXES = "If your app keeps a / for itself, start with ! instead: it does the same."
+
+
+def _allowed(call: Call, each: Command) -> bool:
+    return call.has(each.right) or each.shows
+
+
+def _entry(call: Call, each: Command) -> Line:
+    if call.has(each.right):
+        return item(f"{each.summary}:", command=each.examples[0])
+    return item(
+        f"{each.summary.rpartition(', or ')[2] if ', or see' in each.summary else 'see the ' + each.name}:",
+        command=each.name,
+    )
+
+
+@command("Help", "help [command or topic]", "what you can do", "help", "help report", "help all", aliases=("commands",))
+def help(call: Call) -> list[Line]:
+    """Lists only what you may use."""
+    usable = [each for each in declared() if _allowed(call, each)]
+    topics = {
+        topic.casefold(): [each for each in usable if each.topic == topic]
+        for topic in dict.fromkeys(each.topic for each in usable)
+    }
+    asked = call.words.rest().casefold().lstrip("/!")
+    if asked in COMMANDS:
+        return _one(call, COMMANDS[asked])
+    if asked in topics:
+        return [Line(asked.capitalize()), *(_entry(call, each) for each in topics[asked])]
+    if asked not in ("", "all"):
+        close = nearest(asked, [*COMMANDS, *topics])
+        raise Refusal(f"There is no command or topic {call.quote(asked)}. Try:", f"help {close or 'all'}")
+    if not call.roles:
+        who = "You are not on the roster, so you can only read."
+    else:
+        who = (
+            "You "
+            + " and ".join(
+                f"{'stand watch' if role == 'watch' else 'report'} for {call.desk.roster.name(name)}"
+                for name, role in call.roles.items()
+            )
+            + "."
+        )
+    mine = [each for each in usable if call.has(each.right)]
+    first = [
+        each for each in mine if each.basic or (each.name == "tccor") or (each.name == "lmr" and _on_the_net(call))
+    ]
+    lines = [Line("Typhoon Watch.", who), *(_entry(call, each) for each in first)]
+    if asked or call.has(Right.WATCH):
+        rest = {
+            topic: [each.name for each in group if each not in first]
+            for topic, group in topics.items()
+            if topic != "help"
+        }
+        lines += [Line(f"{topic.capitalize()}:", ", ".join(names)) for topic, names in rest.items() if names]
+    return [
+        *lines,
+        say("More on any command or topic:", "help report" if asked or call.has(Right.WATCH) else "help all"),
+        say(PREFIXES),
+    ]
+
+
+def _on_the_net(call: Call) -> bool:
+    return any(unit.id in call.roles for unit in (call.desk.roster.top, *call.desk.site.stations))
+
+
+def _one(call: Call, each: Command) -> list[Line]:
+    lines = [
+        say(
+            f"To {each.summary}:"
+            if each.records and not each.summary.startswith("a ")
+            else f"{each.summary.capitalize()}:",
+            each.usage,
+        )
+    ]
+    lines += [say(each.notes.replace("`", '"'))] if each.notes else []
+    if not call.has(each.right):
+        lines.append(
+            say(
+                f"{'You may only look. Recording is' if each.shows else 'You may not use it. It is'} "
+                f"for {each.right.value.replace('`', '')}."
+            )
+        )
+    return [*lines, *(item("", command=example) for example in each.examples)]

@@ -1,0 +1,140 @@
+"""What happens to each thing heard in a room: it is logged, and any commands in it are run."""
+
+import logging
+
+from commands import afterthoughts, families  # noqa: F401
+from commands.call import Call
+from commands.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE, CommandLine, command_lines, mask, may_name_a_casualty
+from commands.registry import COMMANDS
+from commands.words import Refusal, nearest
+from watch import schedule
+from watch.desk import Desk, NeedsLog, Word, post_id
+from watch.facts.chat import Deletion, Fault, Message, Refused, Unreadable
+from watch.posts import Line, Post, Urgency, clip, say
+
+log = logging.getLogger(__name__)
+Heard = Message | Deletion | Unreadable
+
+
+def reference(heard: Heard) -> str:
+    """What keeps an event from being logged twice. One that was unreadable may yet be read."""
+    return f"{heard.event_id} unreadable" if isinstance(heard, Unreadable) else heard.event_id
+
+
+def receive(desk: Desk, room: str, heard: Heard) -> None:
+    """May raise NeedsLog; the caller then rewinds the desk and gives it again."""
+    desk.attend(min(heard.sent, desk.received), False)
+    schedule.keep_time(desk)
+    desk.attend(desk.wall, True, heard.sender, room)
+    if isinstance(heard, Message):
+        _message(desk, heard)
+        return
+    desk.cause = desk.record(heard, reference(heard)).seq
+    if not heard.own:
+        answer = (
+            afterthoughts.deleted(desk, heard) if isinstance(heard, Deletion) else afterthoughts.unreadable(desk, heard)
+        )
+        desk.tell(room, answer)
+        desk.post(reference(heard), asker=heard.sender, wake_asker=True)
+
+
+def _message(desk: Desk, message: Message) -> None:
+    file = message.file and message.file.model_copy(update={"name": mask(message.file.name)})
+    message = message.model_copy(update={"text": mask(message.text), "file": file})
+    spoken = not (message.own or message.notice)
+    lines = command_lines(message) if spoken else []
+    earlier = afterthoughts.earlier(desk, message) if spoken else None
+    private = any(map(may_name_a_casualty, lines)) or bool(earlier and earlier.restricted)
+    # Talk in a direct chat may be the rest of a casualty report.
+    restricted = private or (message.direct and not message.own and (not lines or "\n" in message.text))
+    desk.cause = earlier.seq if earlier and message.edits else None
+    logged = desk.record(message, message.event_id, restricted)
+    entry = desk.entries[-1]
+    if message.own:
+        entry.exercise = message.text.startswith("EXERCISE")
+    if not spoken:
+        return
+    desk.cause = desk.cause or logged.seq
+    if message.edits:
+        lines = afterthoughts.edited(desk, earlier, lines)
+    if lines and (len(message.text) > MAX_CHARACTERS or len(lines) > MAX_COMMANDS):
+        limits = f"A message may have {MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters. Send it in parts."
+        desk.tell(desk.where, _refuse(desk, lines[0], Refusal(limits), private))
+        lines = []
+    for line in lines:
+        _run(desk, message, line, private)
+        entry.exercise = entry.exercise and desk.exercise
+    if message.file and not message.edits:
+        afterthoughts.attach(desk, message, earlier, lines)
+    prefix = next((line.prefix for line in lines if line.prefix), desk.site.settings.prefix)
+    desk.post(message.event_id, asker=message.sender, thread=message.thread, prefix=prefix)
+    if private and not message.direct:
+        _remove(desk, message, earlier.ref if earlier and message.edits else None)
+
+
+def _run(desk: Desk, message: Message, line: CommandLine, private: bool) -> None:
+    desk.enter(True)
+    mark = desk.mark()
+    try:
+        answer = _answer(desk, message, line, private)
+    except NeedsLog:
+        raise
+    except Refusal as refusal:
+        desk.rewind(mark)
+        answer = _refuse(desk, line, refusal, private)
+    except Exception as error:
+        desk.rewind(mark)
+        fault = desk.record(Fault(reference=f"F-{desk.seq + 1}", error=f"{line.name}: {type(error).__name__}"))
+        log.error("%s: the command %s failed", fault.reference, line.name, exc_info=not private)
+        advice = (
+            "Your message is in the log. Tell your watch by other means, "
+            "and give the reference to whoever runs the bot."
+        )
+        answer = [Line("Not recorded:", f"the bot failed on that command (reference {fault.reference}). {advice}")]
+    # The answer leads the post in the caller's room, ahead of whatever else the command had to say there.
+    desk.words.insert(mark.words, Word(desk.where, answer, (), Urgency.ANSWER, desk.exercise))
+
+
+def _answer(desk: Desk, message: Message, line: CommandLine, private: bool) -> list[Line]:
+    command = COMMANDS.get(line.name)
+    if command is None:
+        if close := nearest(line.name, COMMANDS):
+            raise Refusal(
+                "There is no such command. Did you mean:",
+                f"{close} {'...' if private else clip(line.arguments, 200)}".strip(),
+            )
+        raise Refusal("There is no such command. For the list:", "help")
+    if len(line.arguments) > MAX_LINE and command.name != "storm":
+        raise Refusal(f"One command may have {MAX_LINE:,} characters. Send it in parts, or as a file.")
+    call = Call(desk, message, command, line.text, line.arguments)
+    call.restricted = private
+    if call.words or not command.shows:
+        call.require(command.right)
+    call.qualifiers(before_text=command.free_text)
+    return list(command.handler(call))
+
+
+def _refuse(desk: Desk, line: CommandLine, refusal: Refusal, private: bool) -> list[Line]:
+    desk.record(Refused(command=clip(line.text, 200), cause=refusal.cause), restricted=private)
+    reads = line.name in COMMANDS and not COMMANDS[line.name].records
+    echo = clip(line.name if private else line.text, 40)
+    return [Line("Cannot do that" if reads else "Not recorded", f"({echo}): {refusal.cause}", refusal.fix)]
+
+
+def _remove(desk: Desk, message: Message, original: str | None) -> None:
+    ask = [
+        say(
+            "That message may name a casualty, and I may not remove it here. "
+            "Please delete it now; the log keeps it as restricted."
+        )
+    ]
+    for event in filter(None, (original, message.event_id)):
+        post = Post(
+            id=post_id("remove", event),
+            room=desk.where,
+            lines=ask,
+            notify=[message.sender],
+            time=desk.wall,
+            remove=event,
+        )
+        desk.posts.append(post)

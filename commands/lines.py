@@ -1,0 +1,86 @@
+"""Finding the commands in a message, and what must never be stored or shown."""
+
+import re
+from dataclasses import dataclass
+
+from rapidfuzz import fuzz
+
+from commands.registry import COMMANDS
+from commands.words import narrow, plain
+from watch.facts.chat import Message
+
+MAX_CHARACTERS = 16_000
+MAX_COMMANDS = 50
+MAX_LINE = 2_000
+
+_PREFIX = re.compile(r"[\s\u200b\ufeff]*(/{1,2}[ \t]?|!)(?=[^\W\d_])")
+_SSN = re.compile(
+    r"(?<![\d$¥\-/])(?<!\d[.,])\d{3}([-‐‑‒–—−ー. ]?)\d{2}(?:\1|[- ])\d{4}(?![\d\-/円]|[.,]\d| ?(?:yen|jpy|usd))", re.I
+)
+_LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
+
+
+@dataclass
+class CommandLine:
+    prefix: str
+    name: str
+    arguments: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.name} {self.arguments}".strip()
+
+
+def mask(text: str) -> str:
+    """Hide anything shaped like a social security number."""
+    for shape in (_LABELLED_SSN, _SSN):
+        for found in reversed(list(shape.finditer(text if text.isascii() else narrow(text)))):
+            text = f"{text[: found.start()]}XXX-XX-XXXX{text[found.end() :]}"
+    return text
+
+
+def command_lines(message: Message) -> list[CommandLine]:
+    found: list[CommandLine] = []
+    continues = fenced = False
+    for number, line in enumerate(message.text[message.addressed or 0 :].split("\n")):
+        fenced ^= line.lstrip().startswith("```") and line.count("```") == 1
+        parsed = None if fenced else _parse(line, number == 0 and message.addressed is not None)
+        if parsed:
+            found.append(parsed)
+            continues = parsed.name in COMMANDS and COMMANDS[parsed.name].free_text
+        elif continues:
+            found[-1].arguments += f"\n{line}"
+    return found
+
+
+def _parse(line: str, addressed: bool) -> CommandLine | None:
+    prefix = _PREFIX.match(narrow(line[:20]))
+    if prefix is None and not addressed:
+        return None
+    name, arguments = [*line[prefix.end() if prefix else 0 :].split(None, 1), "", ""][:2]
+    name = plain(name).rstrip(":,.") or "help"
+    if (glued := re.fullmatch(r"([a-z]+)[-:]?(\d.*)", name)) and glued[1] in COMMANDS:
+        name, arguments = glued[1], f"{glued[2]} {arguments}".strip()
+    # A path, or a stray slash before a word, is talk.
+    if prefix and name not in COMMANDS and (prefix[0][-1].isspace() or re.search(r"[/\\]", name)):
+        return None
+    return CommandLine("!" if prefix and prefix[1] == "!" else "/" if prefix else "", name, arguments)
+
+
+def may_name_a_casualty(line: CommandLine) -> bool:
+    """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
+    words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
+    if fuzz.ratio(line.name, "update") >= 65 or line.name in ("close", "undo"):
+        return any(re.fullmatch(r"c-?\d+", word) for word in words) and len(words) > 2
+    if line.name in COMMANDS and line.name != "report":
+        return False
+    kinds = ("damage", "equipment", "evacuation", "outage", "road", "wind", "readiness", "accountability")
+    for place, word in enumerate(words[:12]):
+        if word in kinds:
+            return False
+        if (
+            word in ("cas", "injury", "injured")
+            or max(fuzz.ratio(word, each) for each in ("casualty", "casualties")) >= 75
+        ):
+            return not re.fullmatch(r"(\d{1,3}|none)?", " ".join(words[place + 1 :]))
+    return False

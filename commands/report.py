@@ -1,0 +1,174 @@
+"""Making a numbered report, and passing it up."""
+
+from commands.call import Call
+from commands.registry import Right, command
+from commands.report_types import TYPES, Draft
+from commands.words import Refusal, nearest
+from config.roster import Unit
+from watch import deadlines, muster, numbered
+from watch.facts.records import Identity, Report, ReportUpdated
+from watch.posts import Line, listed, say
+
+
+@command(
+    "Reports",
+    "report <type> <what>",
+    "report damage, a head count and more",
+    *(each.example for each in TYPES.values()),
+    "report damage none",
+    right=Right.MEMBER,
+    free_text=True,
+    basic=True,
+)
+def report(call: Call) -> list[Line]:
+    """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Send a casualty's
+    identity in a direct chat with the bot; rooms see only a count. For accountability, count your own unit's people;
+    write `total` before the figures if they include every unit below you."""
+    names = {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)}
+    word = call.words.peek()
+    if word not in names:
+        close = nearest(word, names)
+        cause = f"{call.quote(word)} is not a type of report." if word else "Say what type of report."
+        call.words.take()
+        fix = (
+            f"report {names[close]} {'...' if call.restricted else call.words.rest()}".strip()
+            if close
+            else call.command.examples[0]
+        )
+        raise Refusal(f"{cause} The types are {', '.join(TYPES)}. {'Did you mean' if close else 'For example'}:", fix)
+    kind = names[call.words.take()]
+    draft = TYPES[kind].read(call)
+    return file_report(call, draft.type or kind, draft, TYPES[kind].wakes)
+
+
+@command(
+    "Reports",
+    "sigact <text>",
+    "a significant event, straight to the top",
+    "sigact gate 3 flooded, traffic sent to gate 7",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def sigact(call: Call) -> list[Line]:
+    """Wakes the watch of every unit above yours."""
+    return file_report(call, "sigact", Draft(call.text("what happened")), wakes=True)
+
+
+def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
+    desk, unit = call.desk, call.unit
+    if kind == "readiness" and unit.kind != "camp":
+        raise Refusal(
+            f"Readiness is reported by a camp, and {unit.name} is not one. Report a hazard instead:",
+            "report road <what>",
+        )
+    before = _Before(call, unit, kind)
+    filed = desk.record(
+        Report(
+            id=numbered.next_id(desk.picture, kind),
+            type=kind,
+            unit=unit.id,
+            at=call.at,
+            text=draft.text,
+            building=draft.building,
+            cost=draft.cost,
+            figures=draft.figures,
+            see=_same_building(call, unit, kind, draft.building),
+        )
+    )
+    file = call.message.file if call.message.file and call.message.file.sha256 else None
+    if kind == "casualty" and (draft.identity or file):
+        desk.record(Identity(report=filed.id, text=draft.identity, file=file), restricted=True)
+    elif file:
+        desk.record(ReportUpdated(id=filed.id, at=call.at, file=file))
+    summary = f"{filed.id} {numbered.with_updates(desk.picture, filed).describe()}"
+    also = (
+        [say(f"Same building as {filed.see}. To add to that report instead:", f"update {filed.see} <text>")]
+        if filed.see
+        else []
+    )
+    met = deadlines.meet_by_report(desk, unit, kind, call.at, filed.id)
+    upward = [
+        Line(
+            f"{unit.name}:",
+            f"{summary} · {desk.short(call.at)}" + (f" · same building as {filed.see}" if filed.see else ""),
+        )
+    ]
+    if kind == "accountability":
+        met += _roll_up_muster(call, unit, upward, before.silent)
+    else:
+        call.pass_up(unit, upward, wake=wakes and draft.figures.get("people") != 0, all_the_way=True)
+    if before.not_ready and not muster.not_ready(desk):
+        desk.tell_unit(
+            desk.roster.top, [Line("Every camp is ready.", f"{desk.plan.authority} can be told.")], wake=True
+        )
+    return [call.recorded(unit, summary, report=filed.id), *met, *also, *_still_wanted(call, filed, draft, bool(file))]
+
+
+class _Before:
+    """How the roll-ups stood before this report, to tell when it completes one."""
+
+    def __init__(self, call: Call, unit: Unit, kind: str) -> None:
+        desk = call.desk
+        self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
+        chain = (unit, *desk.roster.above(unit)) if kind == "accountability" else ()
+        reports = muster.figures(desk) if chain else {}
+        self.silent = {each.id for each in chain if muster.muster(desk, each, reports).silent}
+
+
+def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[str]) -> list[Line]:
+    """Each figure goes to the parent; higher units hear only when a whole roll-up is in."""
+    desk, roster = call.desk, call.desk.roster
+    chain = [unit, *roster.above(unit)]
+    call.pass_up(unit, upward)
+    reports = muster.figures(desk)
+    for each in chain:
+        total = muster.muster(desk, each, reports)
+        if each.id in was_silent and not total.silent and roster.children(each):
+            line = Line(
+                f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
+            )
+            for told in (each, *list(roster.above(each))[:1]):
+                desk.tell_unit(told, [line], wake=told is each)
+    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit, reports).silent else []
+    return deadlines.meet_standards(desk, call.at, [each.id for each in chain]) + own
+
+
+def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> str | None:
+    """Each camp numbers its own buildings; a report from outside any camp could mean any of them."""
+    if building is None:
+        return None
+    roster = call.desk.roster
+    camp = roster.camp(unit)
+    for each in numbered.filed(call.desk, [kind]):
+        other = roster.get(each.first.unit)
+        theirs = roster.camp(other) if other else None
+        if each.building == building and (camp is theirs or None in (camp, theirs) or "-" in building):
+            return each.first.id
+    return None
+
+
+def _still_wanted(call: Call, filed: Report, draft: Draft, has_file: bool) -> list[Line]:
+    lines = [say("File attached.")] if has_file else []
+    if filed.type == "casualty" and filed.figures["people"]:
+        if not draft.identity:
+            return [
+                say(
+                    "In a direct chat with me, send name, rank, service, EDIPI, injury and disposition:",
+                    f"update {filed.id} <details>",
+                )
+            ]
+        return [
+            say(
+                "The identity is stored as restricted."
+                + ("" if call.message.direct else " Next time, send it in a direct chat with me.")
+            )
+        ]
+    if filed.type in ("damage", "equipment"):
+        wanted = {
+            "the building": filed.type == "damage" and not filed.building,
+            "what is damaged": not filed.text,
+            "the cost": not filed.cost,
+        }
+        if missing := [name for name, lacking in wanted.items() if lacking]:
+            lines.append(say(f"When known, add {listed(missing)}:", f"update {filed.id} <text>"))
+    return lines

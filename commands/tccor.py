@@ -1,0 +1,104 @@
+"""The level, and the storm's name."""
+
+from datetime import timedelta
+
+from commands.call import Call
+from commands.registry import Right, command
+from commands.words import Refusal
+from watch import alerts, levels
+from watch.drills import end_drill
+from watch.facts.chat import Action
+from watch.facts.readiness import StormNamed
+from watch.posts import Line, item, say, span
+
+NAMING_TIME = timedelta(days=7)
+
+
+@command(
+    "Level",
+    "tccor [level] [at <time>]",
+    "set the level, or show it",
+    "tccor 1C",
+    "tccor 2 at 1430",
+    "tccor",
+    right=Right.SETTER,
+    shows=True,
+    aliases=("level",),
+)
+def tccor(call: Call) -> list[Line]:
+    """Records the level that the authority has set, and alerts every room. Any step is accepted; an unusual one is
+    pointed out. During an exercise, `tccor 2 real` ends the exercise and sets the real level."""
+    desk = call.desk
+    if not call.words:
+        return _show(call)
+    level = call.level()
+    call.end()
+    if call.real and desk.state.drill:
+        end_drill(desk, level_follows=not (desk.level and desk.level.level == level))
+        call.start_afresh()
+    before = desk.level
+    if before and before.level == level:
+        return [Line(desk.plan.title(level), f"is already in force, since {desk.long(before.at)}. Nothing changed.")]
+    if before and call.backdated and call.at < before.at.replace(second=0, microsecond=0):
+        cause = (
+            f"{desk.short(call.at)} is before {before.level} was set, "
+            f"at {desk.short(before.at)}. If that was wrong, first:"
+        )
+        raise Refusal(cause, f"undo {_action_number(call, before.seq)}")
+    change = levels.set_level(desk, level, max(call.at, before.at) if before else call.at)
+    number = len(desk.picture.stacks(Action)) + 1
+    note = say(f"Recorded as #{number}.")
+    if not levels.is_usual(desk, change):
+        skipped = f" The measures of {', '.join(change.skipped)} fall due too." if change.skipped else ""
+        step = f"{change.previous} to {level}" if change.previous else f"Starting at {level}"
+        note = say(f"Recorded as #{number}. {step} is an unusual step.{skipped} If it is a mistake:", f"undo {number}")
+    alerts.announce(desk, change, before, [note])
+    call.recorded(desk.roster.top, f"{desk.plan.condition} {level} set")
+    return []
+
+
+def _action_number(call: Call, seq: int) -> int | str:
+    return next((each.number for each in call.desk.picture.newest(Action) if each.first <= seq < each.seq), "")
+
+
+def _show(call: Call) -> list[Line]:
+    desk, level = call.desk, call.desk.level
+    if level is None:
+        return [
+            say(
+                f"No {desk.plan.condition} is set. When {desk.plan.authority} sets one, the watch records it:",
+                "tccor <level>",
+            )
+        ]
+    rules = [item(advisory.starts) for name, advisory in desk.plan.advisories.items() if name in level.in_force]
+    return [*alerts.headline(desk, level, f"for {span(level.at, desk.now)}, since"), *rules]
+
+
+@command(
+    "Level",
+    "storm [name <name>]",
+    "name the storm, or show it",
+    "storm name Khanun",
+    right=Right.SETTER,
+    shows=True,
+    free_text=True,
+)
+def storm(call: Call) -> list[Line]:
+    """A name given between storms goes to the coming one, unless the last closed unnamed in the past week."""
+    desk, level = call.desk, call.desk.level
+    if not call.words:
+        if level and level.storm_open:
+            return [Line(f"Storm {desk.storm_name or level.storm}:", f"has been through {', '.join(level.reached)}.")]
+        return [say("No storm is open.")]
+    if not call.words.accept("name"):
+        raise Refusal("To name the storm:", "storm name <name>")
+    name = " ".join(call.text("its name").strip('"“”').split())
+    if not 0 < len(name) <= 40:
+        raise Refusal("A storm's name has 1 to 40 characters.")
+    number = level.storm if level else 0
+    just_closed = (
+        level and number and desk.storm_name is None and desk.now - level.at < NAMING_TIME and level.closes_storm
+    )
+    which = "the storm" if level and level.storm_open else "the last storm" if just_closed else "the coming storm"
+    desk.record(StormNamed(storm=number + (which == "the coming storm"), name=name))
+    return [call.recorded(desk.roster.top, f"{which} is named {name}")]

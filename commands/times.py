@@ -1,0 +1,74 @@
+"""The times that people type after `at`."""
+
+import re
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+
+from commands.words import Refusal, Words
+
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# A time this little ahead is more likely a slip than the same time yesterday.
+DOUBTFUL = timedelta(hours=2)
+OLDEST = timedelta(days=30)
+
+
+def read_clock(words: Words, zone: tzinfo, now: datetime) -> tuple[time, tzinfo]:
+    word = words.take()
+    found = re.fullmatch(r"(\d\d(?=\d\d)|\d\d?(?=:)):?([0-5]\d)([a-z]*)", word)
+    local_names = ("l", "local", "hrs", "h", (now.astimezone(zone).tzname() or "").casefold())
+    suffix = found and (found[3] or words.accept("z", "zulu", "utc", "am", "pm", *local_names))
+    if not found or int(found[1] + found[2]) > 2400 or suffix not in (None, "z", "zulu", "utc", *local_names):
+        raise Refusal(f'"{word[:20]}" is not a time. Use the 24-hour clock: 0310, 0310 06 AUG, or 1810Z.')
+    return time(int(found[1]) % 24, int(found[2])), UTC if suffix in ("z", "zulu", "utc") else zone
+
+
+def read_day(words: Words, today: date) -> date | None:
+    """`yesterday`, `today`, `tomorrow` or `06 AUG`, in the year that puts it nearest."""
+    if word := words.accept("yesterday", "today", "tomorrow"):
+        return today + timedelta({"yesterday": -1, "today": 0, "tomorrow": 1}[word])
+    month = next(
+        (
+            number
+            for number, name in enumerate(MONTHS, 1)
+            if words.peek(1) in (name, f"{date(2000, number, 1):%B}".lower())
+        ),
+        None,
+    )
+    if month is None or not re.fullmatch(r"[0-9]{1,2}", words.peek()):
+        return None
+    day, name = int(words.take()), words.take()
+    days = []
+    for year in (today.year - 1, today.year, today.year + 1):
+        try:
+            days.append(date(year, month, day))
+        except ValueError:
+            continue
+    if not days:
+        raise Refusal(f"There is no {day} {name.upper()}.")
+    nearest = min(days, key=lambda each: abs(each - today))
+    words.accept(str(nearest.year), f"{nearest:%y}")
+    return nearest
+
+
+def _moments(clock: time, zone: tzinfo, days: list[date]) -> list[datetime]:
+    """A time comes twice on the night that the clocks go back, and not at all when they go forward."""
+    found = {datetime.combine(day, clock.replace(fold=fold), zone).astimezone(UTC) for day in days for fold in (0, 1)}
+    return sorted(each for each in found if each.astimezone(zone).time() == clock)
+
+
+def past_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
+    """The last time that the clock read this: `2350` typed at 0010 is yesterday."""
+    clock, zone = read_clock(words, zone, now)
+    today = now.astimezone(zone).date()
+    day = read_day(words, today)
+    if not _moments(clock, zone, [day or today]) and (day or clock <= now.astimezone(zone).time()):
+        raise Refusal(f"There was no {clock:%H%M} that day: the clocks went forward.")
+    moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in (-1, 0, 1)])
+    # A watch that is a minute fast is not the future.
+    past = [each for each in moments if each <= now + timedelta(minutes=1)]
+    soon = any(timedelta(minutes=1) < each - now <= DOUBTFUL for each in moments)
+    if not past or (soon and now - past[-1] > DOUBTFUL):
+        hint = "" if day else f' If you mean yesterday, write "at {clock:%H%M} yesterday".'
+        raise Refusal(f"{clock:%H%M} has not come yet; it is {now.astimezone(zone):%H%M}.{hint}")
+    if now - past[-1] > OLDEST:
+        raise Refusal(f"A late entry can go back {OLDEST.days} days at most.")
+    return min(past[-1], now)

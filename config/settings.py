@@ -1,0 +1,88 @@
+"""The settings file."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from pydantic import AfterValidator, Field
+
+from config.roster import Unit, UserId
+from playbooks.files import MAX_DEPTH, BadFile, Strict, read_text, validate
+
+
+def _zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise ValueError(f"{name} is not a time zone. Use a name such as America/New_York") from None
+    return name
+
+
+def _web_address(url: str) -> str:
+    parts = urlsplit(url)
+    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
+        raise ValueError("must be an address that starts with https:// or http://")
+    if parts.password:
+        raise ValueError("must not hold a password")
+    return url.rstrip("/")
+
+
+def _database_url(url: str) -> str:
+    parts = urlsplit(url)
+    if parts.scheme not in ("postgresql", "postgres", "postgresql+asyncpg"):
+        raise ValueError("must start with postgresql://. Leave it out to use SQLite")
+    return url
+
+
+WebAddress = Annotated[str, AfterValidator(_web_address)]
+
+
+class Matrix(Strict):
+    homeserver: WebAddress
+    user: UserId
+    timeout_seconds: int = Field(20, ge=1, le=300)
+
+
+class Contact(Strict):
+    name: str
+    phone: str = ""
+    email: str = ""
+    unit: str = ""
+    note: str = ""
+
+
+class Settings(Strict):
+    data_dir: Path = Path("data")
+    timezone: Annotated[str, AfterValidator(_zone)]
+    database_url: Annotated[str, AfterValidator(_database_url)] | None = Field(None, repr=False)
+    plan: str = "okinawa"
+    prefix: Literal["/", "!"] = "/"
+    max_file_mib: int = Field(25, ge=1, le=500)
+    matrix: Matrix
+    units: tuple[Unit, ...] = Field(min_length=1)
+    contacts: tuple[Contact, ...] = ()
+    rules: dict[str, Any] = {}
+
+
+def read_settings(path: Path) -> Settings:
+    text = read_text(path)
+    if re.search(rf"(?:[\[{{][\w\s=]{{0,40}}){{{MAX_DEPTH + 1}}}", text):
+        raise BadFile(f"{path}: nested deeper than the limit of {MAX_DEPTH}")
+    try:
+        data = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        hint = ". Curly quotes are not quotes here: retype them" if re.search("=\\s*\\[?[“”‘’]", text) else ""
+        raise BadFile(f"{path}: not valid TOML: {error}{hint}") from None
+    except RecursionError:
+        raise BadFile(f"{path}: nested deeper than the limit of {MAX_DEPTH}") from None
+    for key in ("token", "access_token", "password"):
+        if isinstance(data.get("matrix"), dict) and key in data["matrix"]:
+            raise BadFile(
+                f"{path}: matrix.{key}: secrets do not go in this file. "
+                "Set TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD"
+            )
+    settings = validate(Settings, data, path)
+    return settings.model_copy(update={"data_dir": path.absolute().parent / settings.data_dir.expanduser()})

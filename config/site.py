@@ -1,0 +1,98 @@
+"""One installation: its settings, roster and playbooks, checked against each other."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from config.roster import Roster, Unit
+from config.settings import Settings, read_settings
+from playbooks.checklist import Checklist, Measure
+from playbooks.files import BadFile
+from playbooks.library import Library
+from playbooks.plan import Plan
+from playbooks.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Site:
+    path: Path
+    settings: Settings
+    roster: Roster
+    plan: Plan
+    checklists: dict[str, Checklist]
+    measures: dict[str, tuple[Measure, ...]]
+    scenarios: dict[str, Scenario]
+
+    @cached_property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.settings.timezone)
+
+    @cached_property
+    def stations(self) -> list[Unit]:
+        listed = {unit.id for unit in self.roster.matching(self.plan.net.stations)}
+        return [unit for unit in self.roster.units if (unit.id in listed if unit.station is None else unit.station)]
+
+    @property
+    def top_room(self) -> str:
+        return self.roster.room(self.roster.top)
+
+
+def library_beside(path: Path) -> Library:
+    return Library(path.parent / "playbooks")
+
+
+def load_site(path: Path) -> Site:
+    settings = read_settings(path)
+    library = library_beside(path)
+    try:
+        roster = Roster(settings.units)
+    except ValueError as error:
+        raise BadFile(f"{path}: {error}") from None
+    _require(library, "plans", settings.plan, f"{path}: plan")
+    plan = library.plan(settings.plan, settings.rules, f"{path}: [rules]")
+    _check_holidays(plan, path)
+    checklists: dict[str, Checklist] = {}
+    measures: dict[str, tuple[Measure, ...]] = {}
+    for unit in roster.units:
+        name = _playbook(unit, roster, plan)
+        if name is None:
+            measures[unit.id] = ()
+            continue
+        if name not in checklists:
+            _require(library, "checklists", name, f"{path}: units[{unit.id}].playbook")
+            checklists[name] = library.checklist(name)
+            _check_levels(checklists[name], plan, library.path("checklists", name))
+        measures[unit.id] = checklists[name].for_tenants() if unit.kind == "tenant" else checklists[name].measures
+    scenarios = {name: library.scenario(name) for name in library.names("scenarios")}
+    return Site(path, settings, roster, plan, checklists, measures, scenarios)
+
+
+def _playbook(unit: Unit, roster: Roster, plan: Plan) -> str | None:
+    if unit.playbook or unit.kind != "tenant":
+        return unit.playbook or plan.default_playbooks.get(unit.kind)
+    camp = roster.camp(unit)
+    return (camp and camp.playbook) or plan.default_playbooks.get("camp")
+
+
+def _require(library: Library, shelf: str, name: str, key: str) -> None:
+    try:
+        library.path(shelf, name)
+    except BadFile as error:
+        raise BadFile(f"{key}: {error}") from None
+
+
+def _check_levels(checklist: Checklist, plan: Plan, path: Path) -> None:
+    for measure in checklist.measures:
+        if measure.level not in plan.levels:
+            raise BadFile(
+                f"{path}: measures[{measure.id}].level: {measure.level} is not one of {', '.join(plan.levels)}"
+            )
+
+
+def _check_holidays(plan: Plan, path: Path) -> None:
+    from holidays.registry import COUNTRIES
+
+    country = plan.working_time.holidays
+    if country and not any(country in names for names in COUNTRIES.values()):
+        raise BadFile(f"{path}: rules.working_time.holidays: {country} is not a country code such as US")

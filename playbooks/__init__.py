@@ -1,0 +1,1 @@
+"""Checklists, plans and drill scenarios: the YAML, its models and its loader."""

@@ -1,0 +1,233 @@
+"""A plan: an installation's levels, radio net, advisories, deadlines and calendar."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from datetime import date, time
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, PositiveInt, model_validator
+
+from playbooks.files import Strict
+
+
+def _time_of_day(value: Any) -> Any:
+    if isinstance(value, time):
+        return value
+    if isinstance(value, str) and (found := re.fullmatch(r"([01]\d|2[0-3]):?([0-5]\d)", value.strip())):
+        return time(int(found[1]), int(found[2]))
+    raise ValueError('must be a time of day in quotes, such as "0600"')
+
+
+def _day_of_year(value: str) -> str:
+    try:
+        return date.fromisoformat(f"2001-{value}").strftime("%m-%d")
+    except ValueError:
+        raise ValueError('must be a month and day, such as "06-01"') from None
+
+
+TimeOfDay = Annotated[time, BeforeValidator(_time_of_day)]
+DayOfYear = Annotated[str, AfterValidator(_day_of_year)]
+Levels = tuple[str, ...]
+
+
+def squeeze(text: str) -> str:
+    """What is left of a name once case, width, spaces and punctuation are set aside."""
+    return re.sub(r"[^\w?+]|_", "", unicodedata.normalize("NFKC", text)).casefold()
+
+
+class Hours(Strict):
+    """From start up to end, which may be past midnight."""
+
+    start: TimeOfDay
+    end: TimeOfDay
+
+    def holds(self, moment: time) -> bool:
+        if self.start <= self.end:
+            return self.start <= moment < self.end
+        return moment >= self.start or moment < self.end
+
+
+class WorkingTime(Hours):
+    weekdays: tuple[Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"], ...] = Field(min_length=1)
+    holidays: str = ""
+    days_off: tuple[date, ...] = ()
+
+    @model_validator(mode="after")
+    def _is_one_day(self) -> Self:
+        if self.start >= self.end:
+            raise ValueError("start must be before end")
+        return self
+
+
+class Level(Strict):
+    name: str = ""
+    meaning: str
+    spoken: tuple[str, ...] = ()
+    phase: Literal["preparation", "recovery"] = "preparation"
+    in_storm: bool = True
+    due_if_skipped: bool = False
+    needs_staging: bool = False
+    needs_readiness: bool = False
+    usual_next: Levels = ()
+    digest_minutes: PositiveInt | None = None
+    status_minutes: PositiveInt | None = None
+    quiet_at_night: bool = False
+
+
+class Net(Strict):
+    name: str = "LMR"
+    channel: str
+    opens_at: Levels
+    one_check_at: Levels = ()
+    times: tuple[TimeOfDay, ...] = Field(min_length=1)
+    answer_minutes: PositiveInt = 15
+    phone_minutes: PositiveInt = 15
+    stations: tuple[str, ...] = ("camp",)
+
+
+class When(Strict):
+    """True at one of these levels, if the storm has been at one of `reached` and the hour fits."""
+
+    at: Levels
+    reached: Levels = ()
+    hours: Hours | None = None
+
+    def holds(self, level: str, reached: Collection[str], moment: time) -> bool:
+        return (
+            level in self.at
+            and (not self.reached or any(each in reached for each in self.reached))
+            and (self.hours is None or self.hours.holds(moment))
+        )
+
+
+class Advisory(Strict):
+    when: tuple[When, ...]
+    starts: str
+    ends: str = ""
+    source: str = ""
+
+
+class Due(Strict):
+    hours: PositiveInt | None = None
+    working_hours: PositiveInt | None = None
+    working_days: PositiveInt | None = None
+    waits_for_morning: bool = False
+    else_next_working_day: bool = False
+
+    @model_validator(mode="after")
+    def _has_one_length(self) -> Self:
+        if sum(each is not None for each in (self.hours, self.working_hours, self.working_days)) != 1:
+            raise ValueError("give exactly one of hours, working_hours and working_days")
+        return self
+
+    @property
+    def in_working_time(self) -> bool:
+        return self.hours is None or self.else_next_working_day
+
+
+class Deadline(Strict):
+    text: str
+    opens: tuple[When, ...]
+    if_skipped: bool = False
+    once_until: Levels | None = None
+    who: tuple[str, ...]
+    due: Due
+    met_by: tuple[str, ...] = ()
+    how: str = ""
+    percent: int | None = Field(None, ge=1, le=100)
+    advisory: bool = False
+    source: str = ""
+
+
+class Chasing(Strict):
+    before_minutes: PositiveInt = 30
+    escalate_minutes: PositiveInt = 15
+    readiness_minutes: PositiveInt = 60
+
+
+class MeasureRules(Strict):
+    lapse: bool = True
+    attest: bool = True
+    attain_needs_subordinates: bool = True
+
+
+class Gates(Strict):
+    posture: dict[str, str] = {}
+    camps: dict[str, tuple[str, ...]] = {}
+    notes: dict[str, str] = {}
+
+
+class DatedTask(Strict):
+    day: DayOfYear
+    who: tuple[str, ...]
+    text: str
+    warn_days: int = Field(0, ge=0, le=60)
+    source: str = ""
+
+
+class Plan(Strict):
+    name: str
+    condition: str
+    condition_words: tuple[str, ...] = ()
+    authority: str
+    default_playbooks: dict[str, str]
+    levels: dict[str, Level] = Field(min_length=2)
+    measures: MeasureRules = MeasureRules()
+    net: Net
+    night: Hours
+    working_time: WorkingTime
+    chasing: Chasing = Chasing()
+    advisories: dict[str, Advisory] = {}
+    deadlines: dict[str, Deadline] = {}
+    gates: Gates = Gates()
+    activation_levels: tuple[str, ...] = ()
+    calendar: dict[str, DatedTask] = {}
+
+    @model_validator(mode="after")
+    def _names_only_its_own_levels(self) -> Self:
+        for key, levels in self._level_references():
+            if unknown := [level for level in levels if level not in self.levels]:
+                raise ValueError(f"{key}: {unknown[0]} is not one of the levels {', '.join(self.levels)}")
+        return self
+
+    def _level_references(self) -> Iterator[tuple[str, Collection[str]]]:
+        yield "net", self.net.opens_at + self.net.one_check_at
+        yield "gates.posture", self.gates.posture
+        for name, level in self.levels.items():
+            yield f"levels.{name}.usual_next", level.usual_next
+        for name, advisory in self.advisories.items():
+            yield from ((f"advisories.{name}", when.at + when.reached) for when in advisory.when)
+        for name, deadline in self.deadlines.items():
+            yield from ((f"deadlines.{name}", when.at + when.reached) for when in deadline.opens)
+            yield f"deadlines.{name}.once_until", deadline.once_until or ()
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {
+            squeeze(lead + form + tail): name
+            for name, level in self.levels.items()
+            for lead in ("", self.condition, *self.condition_words)
+            for form in (name, *level.spoken)
+            for tail in ("", level.name)
+        }
+
+    @cached_property
+    def _ranks(self) -> dict[str, int]:
+        return {name: rank for rank, name in enumerate(self.levels)}
+
+    def level_called(self, text: str) -> str | None:
+        return self._spellings.get(squeeze(text))
+
+    def rank(self, level: str | None) -> int:
+        """A level's place in the order of a storm. One that the plan no longer has comes first."""
+        return self._ranks.get(level or "", -1)
+
+    def level(self, name: str) -> Level:
+        """The log may hold a level that a later plan dropped; it must still be shown and left."""
+        return self.levels.get(name) or Level(meaning="This level is no longer in the plan.")
+
+    def title(self, level: str) -> str:
+        name = self.level(level).name
+        return f"{self.condition} {level}" + (f" ({name})" if name else "")

@@ -1,0 +1,348 @@
+# B is Bulletin 3000 (2023), C is Camp Order 3440.1 (2020). docs/rules.md says where this plan had to choose.
+name: okinawa
+condition: TCCOR
+condition_words: [TC, COR]
+authority: 18th Wing
+default_playbooks: {beoc: beoc-typhoon, camp: camp-typhoon}
+
+# In the order of a storm.
+levels:
+  "5":
+    meaning: Destructive winds are possible within 96 hours.
+    spoken: [V, five]
+    in_storm: false
+    usual_next: ["4", AC]
+  "4":
+    meaning: Destructive winds are possible within 72 hours.
+    spoken: [IV, four]
+    in_storm: false
+    usual_next: ["3", "5", SW, AC]
+  "3":
+    meaning: Destructive winds are possible within 48 hours.
+    spoken: [III, three]
+    due_if_skipped: true
+    usual_next: ["2", "4", SW, AC]
+    digest_minutes: 360
+    status_minutes: 360
+    quiet_at_night: true
+  "2":
+    meaning: Destructive winds are anticipated within 24 hours.
+    spoken: [II, two]
+    due_if_skipped: true
+    needs_staging: true
+    usual_next: ["1", "4", SW, AC]
+    digest_minutes: 180
+    status_minutes: 240
+  "1":
+    meaning: Destructive winds are anticipated within 12 hours.
+    spoken: [I, one]
+    due_if_skipped: true
+    needs_staging: true
+    usual_next: [1C, SW]
+    digest_minutes: 120
+    status_minutes: 120
+  1C:
+    name: Caution
+    meaning: Winds of 35-49 kt are blowing, and destructive winds are anticipated.
+    spoken: [IC, one C, 1 Caution, I Caution, one Caution, Caution]
+    due_if_skipped: true
+    needs_staging: true
+    usual_next: [1E, SW]
+    digest_minutes: 60
+    status_minutes: 120
+  1E:
+    name: Emergency
+    meaning: Destructive winds are blowing now (50 kt sustained or 60 kt gusts).
+    spoken: [IE, one E, 1 Emergency, I Emergency, one Emergency, Emergency]
+    needs_staging: true
+    usual_next: [1R]
+    digest_minutes: 60
+    status_minutes: 120
+  1R:
+    name: Recovery
+    meaning: Destructive winds have ended, but hazards remain. Only survey and work crews go out.
+    spoken: [IR, one R, 1 Recovery, I Recovery, one Recovery, Recovery]
+    phase: recovery
+    needs_readiness: true
+    usual_next: [SW, AC, "4"]
+    digest_minutes: 120
+    status_minutes: 120
+  SW:
+    name: Storm Watch
+    meaning: The storm is near. High winds are possible, but destructive winds are not forecast.
+    spoken: [Storm Watch, 1 SW, I SW, 1 Storm Watch, I Storm Watch]
+    phase: recovery
+    usual_next: [AC, "4", "3", "2", "1"]
+    digest_minutes: 360
+    status_minutes: 360
+    quiet_at_night: true
+  AC:
+    name: All Clear
+    meaning: The storm is over and is not forecast to return.
+    spoken: [All Clear]
+    phase: recovery
+    in_storm: false
+    usual_next: ["4", "5"]
+
+net:
+  name: LMR
+  channel: Zone B channel 3 (BUSMC3 / MCIPAC3), alternate channel 2
+  opens_at: ["1", 1C, 1E, 1R]
+  one_check_at: ["2"]
+  times: ["0000", "0600", "1200", "1800"]
+  answer_minutes: 15
+  phone_minutes: 15
+  stations: [camp, g-f, hospital]
+
+night: {start: "2200", end: "0600"}
+working_time: {start: "0700", end: "1700", weekdays: [mon, tue, wed, thu, fri], holidays: US}
+activation_levels: [AL-1, AL-2, AL-3, AL-3+, AL-4]
+
+advisories:
+  indoors:
+    when: [{at: [1C, 1E, 1R]}]
+    starts: Stay indoors, unless on emergency duty.
+    ends: People may go outdoors, with care.
+    source: B ch. 2 paras 7a(2), 8, 9b
+  alcohol:
+    when: [{at: ["1", 1C, 1E, 1R]}, {at: [SW, "2", "3"], reached: [1C, 1E]}]
+    starts: "Alcohol is banned: no buying or drinking, on or off base."
+    ends: Alcohol is allowed again.
+    source: B para 4c(4)
+  open-water:
+    when: [{at: ["2", "1", 1C, 1E, 1R]}, {at: [SW, "3"], reached: ["2", "1", 1C, 1E, 1R]}]
+    starts: "Open water is off limits: keep out of it and away from the shore."
+    ends: Open water and the shore are allowed again.
+    source: B para 4c(6)
+  selective-release:
+    when: [{at: ["1"]}]
+    starts: Commanders may release people from work selectively, such as parents of schoolchildren.
+    source: B para 4c(8)(a)
+  release:
+    when: [{at: [1C, 1E]}]
+    starts: Release all non-essential people from work now.
+    source: B para 4c(8)(b)
+  schools-night:
+    when: [{at: ["1"], hours: {start: "1500", end: "0500"}}]
+    starts: "Schools: no school and no buses if this still stands at 0500 on a school day."
+    source: C 1.02; B enclosure 2
+  schools-morning:
+    when: [{at: ["1"], hours: {start: "0500", end: "1200"}}]
+    starts: "Schools: buses run as usual, no after-school activities. They may close early; check with them."
+    source: C 1.02; B ch. 2 para 6
+  schools-afternoon:
+    when: [{at: ["1"], hours: {start: "1200", end: "1500"}}]
+    starts: "Schools: classes go on, no after-school activities. They may close early; check with them."
+    source: C 1.02; B ch. 2 para 6
+  mess-halls:
+    when: [{at: [1C, 1E, 1R]}]
+    starts: Mess halls are closed, as are shops and clubs.
+    ends: Mess halls may reopen.
+    source: B ch. 2 paras 4c(4), 7c(2)
+  driving:
+    when: [{at: [1C, 1E, 1R]}]
+    starts: Driving is restricted. The camp's operations centre approves each non-emergency dispatch.
+    ends: The limits on driving are lifted.
+    source: B ch. 2 para 7c(3)
+  driving-emergency:
+    when: [{at: [1E]}]
+    starts: No private vehicles. Only ambulances and tactical or maintenance vehicles of 3 tons or more; above 80 kt, only to save life.
+    source: B ch. 2 paras 8b(7), 8d(2)
+  gates:
+    when: [{at: [1C]}]
+    starts: Only the storm gates stay open.
+    source: B enclosure 10
+  gates-emergency:
+    when: [{at: [1E]}]
+    starts: Gates pass emergency traffic only.
+    source: B enclosure 10
+
+# `who` takes all, top, a unit's kind, its id or its playbook.
+deadlines:
+  accountability:
+    text: Personnel accountability
+    opens: [{at: ["1", 1R]}]
+    if_skipped: true
+    who: [all]
+    due: {hours: 2, waits_for_morning: true}
+    met_by: [accountability]
+    how: report accountability <accounted for>/<assigned>
+    source: B para 4c(3)
+  green-line-shutdown:
+    text: Report the Green Line buses shut down
+    opens: [{at: ["1"]}]
+    if_skipped: true
+    who: [g-4]
+    due: {hours: 4}
+    source: B para 4b(2)(c)5
+  gates-closed:
+    text: Close all but the storm gates
+    opens: [{at: [1C]}]
+    if_skipped: true
+    who: [camp]
+    due: {hours: 2}
+    met_by: [gates]
+    how: gates set
+    source: C 1C.13; B enclosure 10
+  readiness:
+    text: Readiness of roads and key facilities
+    opens: [{at: [1R]}]
+    who: [camp]
+    due: {hours: 2}
+    met_by: [readiness]
+    how: report readiness <ready, or not ready and why>
+    source: B para 4b(3)(g)
+  initial-damage:
+    text: Initial damage assessment
+    opens: [{at: [1R]}]
+    who: [camp]
+    due: {hours: 2}
+    met_by: [damage, no-damage]
+    how: report damage <bldg and what, or none>
+    source: B para 4c(3)
+  post-cyclone-report:
+    text: Post Tropical Cyclone Report to the III MEF Battle Center
+    opens: [{at: [1R]}]
+    who: [top]
+    due: {hours: 24}
+    source: B para 4b(2)(b)11
+  facilities-initial:
+    text: Initial written facilities damage report to G-3
+    opens: [{at: [1R]}, {at: [SW], reached: [1C, 1E]}]
+    once_until: [1C, 1E]
+    who: [g-f]
+    due: {hours: 24}
+    source: B para 4b(2)(e)4; ch. 6 para 9
+  return-to-work:
+    text: Return to work, unless told otherwise
+    opens: [{at: [SW, AC, "4", "5"], reached: [1C, 1E, 1R]}]
+    once_until: [1C, 1E, 1R]
+    who: [all]
+    due: {hours: 2}
+    advisory: true
+    source: B para 4c(9)
+  muster-70:
+    text: 70 % of people accounted for
+    opens: [{at: [SW], reached: [1E]}]
+    once_until: [1E]
+    who: [camp]
+    due: {hours: 24}
+    percent: 70
+    how: report accountability <accounted for>/<assigned>
+    source: C SW.03
+  muster-90:
+    text: 90 % of people accounted for
+    opens: [{at: [SW], reached: [1E]}]
+    once_until: [1E]
+    who: [camp]
+    due: {hours: 48}
+    percent: 90
+    how: report accountability <accounted for>/<assigned>
+    source: C SW.03
+  muster-98:
+    text: 98 % of people accounted for
+    opens: [{at: [SW], reached: [1E]}]
+    once_until: [1E]
+    who: [camp]
+    due: {hours: 72}
+    percent: 98
+    how: report accountability <accounted for>/<assigned>
+    source: C SW.03
+  damage-casualty:
+    text: Damage and casualty report
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [camp]
+    due: {hours: 24}
+    met_by: [damage, no-damage]
+    source: B ch. 2 para 11, camp commanders (3)
+  consolidated-damage-casualty:
+    text: Consolidated damage and casualty report to the III MEF Battle Center
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [beoc]
+    due: {hours: 24}
+    source: B ch. 2 para 11b(9)
+  vehicle-status:
+    text: Status of non-tactical vehicles
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [g-4]
+    due: {hours: 4, else_next_working_day: true}
+    source: B ch. 4 para 2
+  hospital-phone:
+    text: Hospital's report to G-3 by phone
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [hospital]
+    due: {working_hours: 8}
+    source: B para 4b(5)(d)
+  hospital-written:
+    text: Hospital's written damage report
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [hospital]
+    due: {working_hours: 24}
+    source: B para 4b(5)(d)
+  facilities-final:
+    text: Final facilities damage report to G-3
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [g-f]
+    due: {working_days: 5}
+    source: B para 4b(2)(e)5
+  after-action:
+    text: After-action report
+    opens: [{at: [AC, "4", "5"], reached: [1E]}]
+    who: [all]
+    due: {working_hours: 48}
+    source: C AC.02
+
+gates:
+  posture: {1C: open and manned, 1E: "closed and manned, for emergency traffic only", 1R: manned}
+  camps:
+    schwab: [Gate 1]
+    hansen: [Gate 1]
+    courtney: [Gate 1]
+    mctureous: [Gate 1]
+    foster: [Gate 3, Gate 6A, Gate 7, Gate 10, Lester Gate 1]
+    futenma: [Gate 1]
+    kinser: [Gate 2]
+  notes:
+    foster: Gate 7 stays physically open for the hospital.
+
+calendar:
+  validation-conference:
+    day: 04-01
+    who: [camp]
+    text: Hold the validation conference with tenants, and send its confirmation to G-4.
+    warn_days: 14
+    source: B para 4b(3)(d)
+  support-bulletin:
+    day: 04-01
+    who: [g-4]
+    text: Publish this year's Bulletin 3006, the people and equipment that tenants provide.
+    warn_days: 14
+    source: B ch. 2 para 1a(3)
+  bulletin-inputs:
+    day: 04-01
+    who: [top]
+    text: III MEF G-3's changes to the typhoon bulletin are due. Plan this month's typhoon drill.
+    warn_days: 14
+    source: B para 4b(1)(b)3; ch. 2 para 1a(1)
+  watch-team:
+    day: 04-15
+    who: [g-1]
+    text: Give G-3 the names of three watch officers and three watch chiefs.
+    warn_days: 14
+    source: B ch. 2 para 1a(2)
+  publish-bulletin:
+    day: 05-01
+    who: [top]
+    text: Publish this year's typhoon bulletin.
+    warn_days: 14
+    source: B para 4b(2)(b)1
+  season-opens:
+    day: 06-01
+    who: [top]
+    text: Typhoon season opens. TCCOR 4 is the minimum until 30 November; record it once 18th Wing sets it.
+    source: B ch. 1 para 3c
+  season-closes:
+    day: 11-30
+    who: [top]
+    text: Typhoon season ends today, and with it the seasonal TCCOR 4; record the level that 18th Wing sets.
+    source: B ch. 1 para 3c

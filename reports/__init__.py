@@ -1,0 +1,1 @@
+"""State and entries, turned into documents."""

@@ -1,0 +1,121 @@
+"""The picture as JSON. Its keys are a promise: add to them, and never take one away."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from config.roster import Unit
+from watch import attainment, boards, deadlines, measures, muster, net, numbered
+from watch.facts.chat import Trouble
+from watch.facts.records import Activation, Cost, OnWatch
+from watch.view import View
+
+Json = dict[str, Any]
+
+
+def iso(moment: datetime | None) -> str | None:
+    return moment.astimezone(UTC).strftime("%Y-%m-%dT%H:%M:%SZ") if moment else None
+
+
+def amount(cost: Cost | None) -> int | float | None:
+    return None if cost is None else int(cost.amount) if cost.amount == int(cost.amount) else float(cost.amount)
+
+
+def status(view: View) -> Json:
+    """During a drill this is the drill's picture, and the real one is under `real`."""
+    level = view.level
+    figures = muster.figures(view)
+    picture = {
+        "tccor": level.level if level else None,
+        "since": iso(level.at) if level else None,
+        "exercise": view.exercise,
+        "now": iso(view.now),
+        "seq": view.state.seq,
+        "storm": {"number": level.storm, "name": view.storm_name, "open": level.storm_open}
+        if level and level.storm
+        else None,
+        "in_force": list(level.in_force) if level else [],
+        "units": {unit.id: _unit(view, unit, muster.muster(view, unit, figures)) for unit in view.roster.units},
+        "lmr": _net(view),
+        "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
+        "reports": [_report(each) for each in numbered.filed(view)],
+        "readiness": {
+            camp: bool(each.figures["ready"]) if each else None for camp, each in muster.readiness(view).items()
+        },
+        "troubles": {each.what: each.cause for each in view.state.real.all(Trouble) if each.cause},
+    }
+    return picture | ({"real": status(View(view.site, view.state, view.wall))} if view.exercise else {})
+
+
+def _unit(view: View, unit: Unit, people: muster.Muster) -> Json:
+    word, checklist = attainment.attained(view, unit.id), measures.checklist(view, unit.id)
+    centre = view.picture.get(Activation, "", unit.id)
+    return {
+        "name": unit.name,
+        "kind": unit.kind,
+        "parent": unit.parent,
+        "attained": word.level if word else None,
+        "attained_at": iso(word.at) if word else None,
+        "exception": (word.exception or None) if word else None,
+        "open": [each.measure.id for each in checklist if each.status in measures.UNFINISHED],
+        **{
+            state: [each.measure.id for each in checklist if each.status == state]
+            for state in ("done", "na", "blocked", "attested", "lapsed")
+        },
+        "accountability": {
+            "accounted": people.accounted if people.reported else None,
+            "assigned": people.assigned if people.reported else None,
+            "silent": people.silent,
+        },
+        "services": {
+            each.service: {"status": each.status, "comment": each.comment} for each in boards.services(view, [unit.id])
+        },
+        "gates": {name: each.status if each else None for name, each in boards.gates(view, unit).items()},
+        "eoc": (centre.level or "active") if centre and centre.active else None,
+        "on_watch": {each.position: each.user for each in view.picture.all(OnWatch, unit.id) if each.user},
+    }
+
+
+def _net(view: View) -> Json:
+    check = net.current_check(view)
+    answers = net.answers(view, check) if check else {}
+    return {
+        "open": net.is_open(view),
+        "next": iso(net.next_check(view)),
+        "last": iso(check.due) if check else None,
+        "heard": [name for name, each in answers.items() if each.ok],
+        "failed": [name for name, each in answers.items() if not each.ok],
+        "silent": net.silent(view, check) if check else [],
+    }
+
+
+def _deadline(view: View, clock: deadlines.Clock) -> Json:
+    return {
+        "id": clock.deadline.id,
+        "unit": clock.unit,
+        "due": iso(clock.deadline.due),
+        "met": iso(clock.met.at) if clock.met else None,
+        "text": clock.deadline.text,
+        "opened": iso(clock.deadline.at),
+        "late": clock.late,
+        "overdue": clock.overdue(view.now),
+        "replaced": clock.replaced,
+        "advisory": clock.deadline.advisory,
+    }
+
+
+def _report(report: numbered.Filed) -> Json:
+    first = report.first
+    return {
+        "id": first.id,
+        "type": first.type,
+        "unit": first.unit,
+        "building": report.building,
+        "text": report.text,
+        "cost": amount(report.cost),
+        "currency": report.cost.currency if report.cost else None,
+        "at": iso(first.at),
+        "figures": first.figures,
+        "closed": report.closed,
+        "see": first.see,
+        "files": [each.sha256 for each in report.files],
+    }

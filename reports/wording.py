@@ -1,0 +1,84 @@
+"""Each kind of entry in a sentence, for people reading the log."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any
+
+from watch.entries import Entry
+
+Body = dict[str, Any]
+# Each of these is told in full by the numbered action or the post that comes with it.
+DETAIL = frozenset({"reminded", "measures-opened", "checkpoint"})
+
+
+def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
+    body = entry.body
+    if body is None:
+        return "[restricted: withheld]" if entry.restricted else "[purged]"
+
+    def time(name: str) -> str:
+        return when(datetime.fromisoformat(body[name]))
+
+    match entry.kind:
+        case "message":
+            file = body.get("file")
+            kept = file and (
+                f"SHA-256 {file['sha256']}"
+                if file.get("sha256")
+                else f"not kept: {file.get('problem', 'sent by the bot')}"
+            )
+            return (
+                ("(edit) " if body.get("edits") else "")
+                + str(body["text"])
+                + (f" [file {file['name']}, {kept}]" if file else "")
+            )
+        case "deletion":
+            return f"Deleted the message {body['deletes']}"
+        case "unreadable":
+            return f"Unreadable message: {body['cause']}"
+        case "refused":
+            return f"Refused: {body['cause']}"
+        case "action":
+            late = abs((entry.moment - datetime.fromisoformat(body["at"])).total_seconds()) > 90 and not entry.exercise
+            return f"#{body['number']} {body['unit']}: {body['summary']}" + (
+                f" (late entry, as of {time('at')})" if late else ""
+            )
+        case "undone":
+            return f"CORRECTION: #{body['number']} withdrawn ({body['summary']})" + (
+                f": {body['why']}" if body["why"] else ""
+            )
+        case "tccor":
+            return f"Level {body['level']} as of {time('at')}" + (
+                f", from {body['previous']}" if body["previous"] else ""
+            )
+        case "measures-opened":
+            return f"Measures due from {', '.join(body['units'])}: {', '.join(each['id'] for each in body['measures'])}"
+        case "measures-marked":
+            return f"{body['unit']}: {', '.join(body['ids'])} {body['status']}" + (
+                f": {body['why']}" if body["why"] else ""
+            )
+        case "lmr-check":
+            return f"Radio check of {time('due')}" + (" MISSED: the bot was down" if body["missed"] else " called")
+        case "deadline-opened":
+            return f"Deadline {body['id']} opened for {', '.join(body['units'])}, due {time('due')}"
+        case "deadline-met":
+            return (
+                f"Deadline {body['id']} met by {body['unit']} at {time('at')}, {'LATE' if body['late'] else 'on time'}"
+            )
+        case "roster":
+            return f"Roster loaded: {len(body['units'])} units"
+        case "trouble":
+            return f"Trouble with {body['what']}: {body['cause'] or 'over'}"
+        case "purged":
+            return f"The body of entry {body['entry']} was purged: {body['why']}"
+    return "; ".join(
+        f"{name}: {_value(value)}"
+        for name, value in body.items()
+        if value not in (None, "", [], {}) and name != "script"
+    )
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, dict):
+        return " ".join(f"{name} {_value(each)}" for name, each in value.items() if each is not None)
+    return ", ".join(map(_value, value)) if isinstance(value, list) else str(value)

@@ -1,0 +1,1 @@
+"""The stored log, its hash chain, the outbox and the kept files."""

@@ -1,0 +1,186 @@
+"""Connections, transactions, migrations and the writer's lock, on SQLite or PostgreSQL."""
+
+import asyncio
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, event, inspect, make_url
+from sqlalchemy.exc import DBAPIError, IntegrityError, SQLAlchemyError
+from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
+
+from storage.private import private_folder
+
+FILE = "watch.sqlite"
+REVISION = "0001"
+_LOCK = 0x7479_7068_6F6F_6E
+# A copy that hangs, or whose host vanishes, loses its session and the lock with it after this long.
+_SILENCE_MS = "9000"
+
+
+class StoreError(Exception):
+    """Nothing was stored. The message names the cause and holds no secret."""
+
+
+class Conflict(StoreError):
+    """Another program has added to the log. Read what it added, then try again."""
+
+
+class LockLost(StoreError):
+    """This copy is no longer the one that may write."""
+
+
+@contextmanager
+def _translated() -> Iterator[None]:
+    try:
+        yield
+    except IntegrityError as error:
+        raise Conflict(str(error.orig)) from None
+    except DBAPIError as error:
+        raise StoreError(f"the database failed: {error.orig}") from None
+    except Exception as error:
+        if isinstance(error, SQLAlchemyError | OSError) or type(error).__module__.startswith("asyncpg"):
+            raise StoreError(f"the database failed: {error or type(error).__name__}") from None
+        raise
+
+
+class Database:
+    def __init__(self, data_dir: Path, url: str | None = None, password: str | None = None) -> None:
+        self.path = None if url else data_dir / FILE
+        address = URL.create("sqlite+aiosqlite", database=str(self.path))
+        options: dict[str, Any] = {"timeout": 10}
+        if url:
+            address = make_url(url).set(drivername="postgresql+asyncpg")
+            address = address.set(password=password) if password else address
+            options["command_timeout"] = 60
+            if "sslmode" in address.query:
+                options["ssl"], address = address.query["sslmode"], address.difference_update_query(["sslmode"])
+        try:
+            # The drivers' own transaction handling is off: `write` says exactly when one begins and ends.
+            self._engine = create_async_engine(
+                address,
+                isolation_level="AUTOCOMMIT",
+                connect_args=options,
+                hide_parameters=True,
+                pool_pre_ping=bool(url),
+            )
+        except ModuleNotFoundError:
+            raise StoreError('PostgreSQL needs an extra: pip install ".[postgres]"') from None
+        if self.path:
+            event.listen(self._engine.sync_engine, "connect", _set_pragmas)
+        self._writer: AsyncConnection | None = None
+        self._locked = False
+        self._turn = asyncio.Lock()
+
+    async def revision(self) -> str | None:
+        """The stored format's version; None where nothing has been stored yet."""
+        if self.path and not self.path.exists():
+            return None
+        async with self.read() as connection:
+            if not await connection.run_sync(lambda each: inspect(each).has_table("alembic_version")):
+                return None
+            found: str | None = (await connection.exec_driver_sql("SELECT version_num FROM alembic_version")).scalar()
+        if found and found > REVISION:
+            raise StoreError(f"the database has format {found}, from a later release; this one reads up to {REVISION}")
+        return found
+
+    async def migrate(self) -> None:
+        if self.path:
+            private_folder(self.path.parent)
+            self.path.touch(mode=0o600)
+        if await self.revision() != REVISION:
+            async with self.write() as connection:
+                await connection.run_sync(_upgrade)
+
+    async def take_lock(self) -> bool:
+        """Every write goes through the session that holds this lock, so losing one is losing the other."""
+        if self.path:
+            return True
+        async with self._turn:
+            try:
+                with _translated():
+                    writer = self._writer = self._writer or await self._engine.connect()
+                    for name in ("idle_session_timeout", "idle_in_transaction_session_timeout"):
+                        await writer.exec_driver_sql(f"SET {name} = {_SILENCE_MS}")
+                    self._locked = bool(
+                        (await writer.exec_driver_sql(f"SELECT pg_try_advisory_lock({_LOCK})")).scalar()
+                    )
+            except StoreError:
+                await self._drop_writer()
+                raise
+        return self._locked
+
+    async def heartbeat(self) -> None:
+        if self._locked:
+            async with self.write():
+                pass
+
+    @asynccontextmanager
+    async def read(self) -> AsyncIterator[AsyncConnection]:
+        with _translated():
+            async with self._engine.connect() as connection:
+                yield connection
+
+    @asynccontextmanager
+    async def snapshot(self) -> AsyncIterator[AsyncConnection]:
+        async with self.read() as connection:
+            await connection.exec_driver_sql("BEGIN" if self.path else "BEGIN ISOLATION LEVEL REPEATABLE READ")
+            try:
+                yield connection
+            finally:
+                await connection.exec_driver_sql("ROLLBACK")
+
+    @asynccontextmanager
+    async def write(self, transaction: bool = True) -> AsyncIterator[AsyncConnection]:
+        async with self._turn:
+            if self._locked and self._writer is None:
+                raise LockLost("the connection that held the database's lock was lost")
+            try:
+                with _translated():
+                    writer = self._writer = self._writer or await self._engine.connect()
+                    if transaction:
+                        await writer.exec_driver_sql("BEGIN IMMEDIATE" if self.path else "BEGIN")
+                    yield writer
+                    if transaction:
+                        await writer.exec_driver_sql("COMMIT")
+            except BaseException as error:
+                await self._roll_back()
+                if self._locked and self._writer is None and isinstance(error, StoreError):
+                    raise LockLost(f"the database's lock was lost: {error}") from None
+                raise
+
+    async def _roll_back(self) -> None:
+        try:
+            if self._writer is None or self._writer.invalidated or self.path:
+                raise ConnectionError
+            await self._writer.exec_driver_sql("ROLLBACK")
+        except Exception:
+            await self._drop_writer()
+
+    async def _drop_writer(self) -> None:
+        """Closing the connection rolls back whatever it had begun."""
+        writer, self._writer = self._writer, None
+        if writer is not None:
+            with suppress(Exception):
+                await writer.invalidate()
+                await writer.close()
+
+    async def close(self) -> None:
+        await self._drop_writer()
+        await self._engine.dispose()
+
+
+def _set_pragmas(connection: Any, _: object) -> None:
+    cursor = connection.cursor()
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+        cursor.execute(f"PRAGMA {pragma}")
+    cursor.close()
+
+
+def _upgrade(connection: Connection) -> None:
+    from alembic import command, config
+
+    settings = config.Config(attributes={"connection": connection})
+    settings.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
+    command.upgrade(settings, "head")

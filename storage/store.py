@@ -1,0 +1,174 @@
+"""The log and the outbox, over a database."""
+
+import json
+from collections.abc import AsyncIterator, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from sqlalchemy import ColumnElement, bindparam, func, select
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from storage.chain import Head, Sealed
+from storage.database import Database
+from storage.schema import bodies, entries, notes, outbox
+from watch.entries import Entry, Lookup
+from watch.posts import Post
+from watch.state import FOLDED, State
+
+PAGE = 2000
+HEAD = "head"
+_COLUMNS = entries.c.keys()
+_SEALED = select(entries, bodies.c.salt, bodies.c.body).outerjoin(bodies)
+_KNOWN = select(entries.c.ref).where(entries.c.ref.in_(bindparam("refs", expanding=True)))
+
+
+@dataclass
+class Change:
+    """All that one input brings about. It is stored whole or not at all."""
+
+    entries: Sequence[Sealed] = ()
+    posts: Sequence[Post] = ()
+    delivered: Collection[str] = ()
+    notes: dict[str, str] = field(default_factory=dict)
+    purge: Collection[int] = ()
+
+
+class Store:
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        insert: Any = sqlite.insert if database.path else postgresql.insert
+        self._queue = insert(outbox).on_conflict_do_nothing(index_elements=["id"]).returning(outbox.c.id)
+        self._settle = insert(outbox).on_conflict_do_update(index_elements=["id"], set_={"post": None, "batch": None})
+        note = insert(notes)
+        self._note = note.on_conflict_do_update(index_elements=["name"], set_={"value": note.excluded.value})
+
+    async def commit(self, change: Change) -> list[Post]:
+        """Returns the posts that are newly waiting: not those that an earlier life of the bot already sent."""
+        queued: set[str] = set()
+        noted = change.notes | ({HEAD: str(change.entries[-1].seq)} if change.entries else {})
+        async with self.database.write() as connection:
+            if change.entries:
+                await connection.execute(
+                    entries.insert(), [dict(zip(_COLUMNS, each, strict=False)) for each in change.entries]
+                )
+                await connection.execute(
+                    bodies.insert(), [{"seq": e.seq, "salt": e.salt, "body": e.body} for e in change.entries]
+                )
+            if change.posts:
+                rows = [{"id": post.id, "post": json.dumps(post.model_dump(mode="json"))} for post in change.posts]
+                queued = set((await connection.execute(self._queue, rows)).scalars())
+            if change.delivered:
+                await connection.execute(self._settle, [{"id": each} for each in change.delivered])
+            if noted:
+                await connection.execute(self._note, [{"name": name, "value": value} for name, value in noted.items()])
+            if change.purge:
+                await connection.execute(
+                    bodies.update().where(bodies.c.seq.in_(change.purge)).values(salt=None, body=None)
+                )
+        if change.purge:
+            await self._scrub()
+        return [post for post in change.posts if post.id in queued and post.id not in change.delivered]
+
+    async def _scrub(self) -> None:
+        """A blanked body lingers in SQLite's write-ahead file, or in PostgreSQL's dead rows."""
+        async with self.database.write(transaction=False) as connection:
+            await connection.exec_driver_sql(
+                "PRAGMA wal_checkpoint(TRUNCATE)" if self.database.path else "VACUUM bodies"
+            )
+
+    async def claim(self, ids: Collection[str], batch: str | None) -> None:
+        """Note which posts go out together, so that a retry after a crash is the very same request."""
+        async with self.database.write(transaction=False) as connection:
+            await connection.execute(outbox.update().where(outbox.c.id.in_(ids)).values(batch=batch))
+
+    async def waiting(self, connection: AsyncConnection | None = None) -> list[tuple[Post, str | None]]:
+        query = select(outbox.c.post, outbox.c.batch).where(outbox.c.post.is_not(None)).order_by(outbox.c.number)
+        return [(Post.model_validate(json.loads(post)), batch) for post, batch in await self._rows(query, connection)]
+
+    async def notes(self, connection: AsyncConnection | None = None) -> dict[str, str]:
+        return dict(await self._rows(select(notes), connection))
+
+    async def head(self, connection: AsyncConnection | None = None) -> Head:
+        rows = await self._rows(
+            select(entries.c.seq, entries.c.hash).order_by(entries.c.seq.desc()).limit(1), connection
+        )
+        return Head(*rows[0]) if rows else Head()
+
+    async def known(self, refs: Collection[str]) -> set[str]:
+        async with self.database.write(transaction=False) as connection:
+            return set((await connection.execute(_KNOWN, {"refs": list(refs)})).scalars())
+
+    async def _rows(self, query: Any, connection: AsyncConnection | None = None) -> Sequence[Any]:
+        if connection:
+            return (await connection.execute(query)).all()
+        async with self.database.read() as own:
+            return (await own.execute(query)).all()
+
+    async def pages(self, first: int, last: int, kinds: Iterable[str] | None = None) -> AsyncIterator[list[Sealed]]:
+        """A page at a time, so that memory stays flat and no long read holds up the writer."""
+        query = _SEALED.where(entries.c.seq <= last).order_by(entries.c.seq).limit(PAGE)
+        if kinds is not None:
+            kinds = sorted(kinds)
+            # For many kinds, one pass in order of seq beats sorting each kind's index; the || keeps the planner off it.
+            query = query.where((entries.c.kind if len(kinds) < 8 else entries.c.kind.concat("")).in_(kinds))
+        while rows := await self._rows(query.where(entries.c.seq >= first)):
+            yield list(map(Sealed._make, rows))
+            first = rows[-1][0] + 1
+
+    async def entry(self, seq: int) -> Sealed | None:
+        return next((Sealed._make(row) for row in await self._rows(_SEALED.where(entries.c.seq == seq))), None)
+
+    async def purges(self, first: int, last: int) -> Mapping[int, dict[str, Any] | None]:
+        """Each purged entry, with what stands in for its body."""
+        found = [each.entry().body async for page in self.pages(first, last, ["purged"]) for each in page]
+        return {body["entry"]: body.get("stand_in") for body in found if body}
+
+    async def fold(self, state: State, last: int) -> State:
+        """Bring a state up to an entry. A purge changes the past, so one makes the fold start again."""
+        purges = await self.purges(state.seq + 1, last)
+        if state.seq and purges:
+            return await self.fold(State(), last)
+        async for page in self.pages(state.seq + 1, last, FOLDED):
+            for sealed in page:
+                entry = sealed.entry()
+                entry.body = entry.body or purges.get(entry.seq)
+                state.apply(entry)
+        state.seq = last
+        return state
+
+    async def look_up(self, lookup: Lookup) -> list[Entry]:
+        if lookup.ref is None:
+            return await self._search(lookup)
+        found = [Sealed._make(row).entry() for row in await self._rows(_SEALED.where(entries.c.ref == lookup.ref))]
+        return [*found, *await self.caused_by(found[0].seq)] if found else []
+
+    async def caused_by(self, seq: int) -> list[Entry]:
+        rows = await self._rows(_SEALED.where(entries.c.cause == seq).order_by(entries.c.seq))
+        return [Sealed._make(row).entry() for row in rows]
+
+    async def holding(self, text: str) -> list[Entry]:
+        """The entries of any kind whose bodies hold this text."""
+        rows = await self._rows(_SEALED.where(_holds(text)).order_by(entries.c.seq).limit(PAGE))
+        return [Sealed._make(row).entry() for row in rows]
+
+    async def _search(self, lookup: Lookup) -> list[Entry]:
+        query = _SEALED.where(entries.c.kind == "message", ~entries.c.restricted, *map(_holds, lookup.words))
+        query = query.where(~bodies.c.body.contains('"own":true')).order_by(entries.c.seq.desc()).limit(PAGE)
+        if lookup.rooms is not None:
+            query = query.where(entries.c.place.in_(lookup.rooms))
+        if lookup.exercise is not None:
+            query = query.where(entries.c.exercise == lookup.exercise)
+        found: list[Entry] = []
+        page = query
+        while len(found) < lookup.limit and (rows := await self._rows(page)):
+            for entry in (Sealed._make(row).entry() for row in rows):
+                text = (entry.body or {}).get("text", "").casefold()
+                if all(word.casefold() in text for word in lookup.words):
+                    found.append(entry)
+            page = query.where(entries.c.seq < rows[-1][0])
+        return found[: lookup.limit]
+
+
+def _holds(text: str) -> ColumnElement[bool]:
+    return func.lower(bodies.c.body).contains(json.dumps(text)[1:-1].lower(), autoescape=True)

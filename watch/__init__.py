@@ -1,0 +1,1 @@
+"""The rules of the watch: entries, state, and what is due. No I/O, no clock, no async."""

@@ -1,0 +1,16 @@
+"""Ending a drill, which a real level does too."""
+
+from watch.desk import Desk
+from watch.facts.chat import DrillEnded
+from watch.posts import Line
+
+
+def end_drill(desk: Desk, level_follows: bool = False) -> None:
+    desk.enter(True)
+    desk.record(DrillEnded(at=desk.wall))
+    desk.enter(False)
+    level = desk.level
+    real = f" The real level is {desk.plan.title(level.level)}." if level else " No real level is set."
+    desk.tell_everyone(
+        [Line("The drill has ended.", "Everything from now on is real." + ("" if level_follows else real))]
+    )

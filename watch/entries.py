@@ -1,0 +1,88 @@
+"""What the log is made of: entries, and the facts in their bodies."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any, ClassVar, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+BOT = "bot"
+Place = tuple[str, str]
+KINDS: dict[str, type["Fact"]] = {}
+
+
+@dataclass(slots=True)
+class Entry:
+    """One line of the log. docs/log-format.md defines each field."""
+
+    seq: int
+    time: str
+    kind: str
+    version: int
+    who: str
+    where: str
+    cause: int | None
+    ref: str | None
+    exercise: bool
+    restricted: bool
+    body: dict[str, Any] | None
+
+    @property
+    def moment(self) -> datetime:
+        return datetime.fromisoformat(self.time)
+
+
+def stamp(moment: datetime) -> str:
+    """A time as the log writes it. Fixed width, so that text order is time order."""
+    return moment.astimezone(UTC).isoformat(timespec="milliseconds")[:-6] + "Z"
+
+
+class Fact(BaseModel):
+    """The body of an entry. A subclass names its kind, and says where in the picture it is filed.
+
+    Stored logs must open for ever: give any new field a default, and never rename or retype one.
+    """
+
+    model_config = ConfigDict(defer_build=True)
+
+    kind: ClassVar[str]
+    version: ClassVar[int] = 1
+    # The fields that hold what people typed: a purge blanks these and keeps the rest.
+    typed: ClassVar[tuple[str, ...]] = ()
+
+    seq: int = Field(0, exclude=True)
+    by: str = Field("", exclude=True)
+
+    def __init_subclass__(cls, kind: str, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        cls.kind = kind
+        KINDS[kind] = cls
+
+    def places(self) -> Iterable[Place]:
+        """Each (group, key) under which this is the latest word. None for what is only logged."""
+        return ()
+
+    @classmethod
+    def shapes_state(cls) -> bool:
+        return cls.places is not Fact.places
+
+    @classmethod
+    def of(cls, entry: Entry) -> Self:
+        fact = cls.model_validate(entry.body)
+        fact.seq, fact.by = entry.seq, entry.who
+        return fact
+
+    def body(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """A question for the stored log: a message with all that it caused, or the newest entries holding some words."""
+
+    ref: str | None = None
+    words: tuple[str, ...] = ()
+    rooms: tuple[str, ...] | None = None
+    exercise: bool | None = None
+    limit: int = 10

@@ -1,0 +1,181 @@
+"""What was said in the rooms, and the log's account of itself."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from pydantic import BaseModel
+
+from watch.entries import Fact, Place
+
+
+class File(BaseModel):
+    name: str
+    media_type: str = ""
+    size: int | None = None
+    sha256: str | None = None
+    problem: str | None = None
+
+
+class Heard(BaseModel):
+    """What every chat event has, whatever the chat system."""
+
+    event_id: str
+    sender: str
+    room: str
+    sent: datetime
+
+
+class Message(Fact, Heard, kind="message"):
+    text: str
+    name: str | None = None
+    notice: bool = False
+    own: bool = False
+    direct: bool = False
+    # The part of the text after a leading mention of the bot, which stands for a prefix.
+    addressed: int | None = None
+    reply_to: str | None = None
+    thread: str | None = None
+    edits: str | None = None
+    file: File | None = None
+    posts: tuple[str, ...] = ()
+
+    def body(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_defaults=True)
+
+
+class Deletion(Fact, Heard, kind="deletion"):
+    deletes: str
+    own: bool = False
+
+
+class Unreadable(Fact, Heard, kind="unreadable"):
+    cause: str
+    encrypted: bool = False
+    own: bool = False
+    posts: tuple[str, ...] = ()
+
+
+class Refused(Fact, kind="refused"):
+    command: str
+    cause: str
+
+
+class Fault(Fact, kind="fault"):
+    reference: str
+    error: str
+
+
+class Action(Fact, kind="action"):
+    """A command that took effect: the entries from `first` up to this one. Its number is what /undo takes."""
+
+    typed = ("summary", "line")
+    number: int
+    command: str
+    line: str
+    unit: str
+    summary: str
+    at: datetime
+    first: int
+    told: tuple[str, ...] = ()
+    report: str | None = None
+    final: bool = False
+
+    def places(self) -> Iterable[Place]:
+        return [("", str(self.number))]
+
+
+class Undone(Fact, kind="undone"):
+    """Takes the entries from `first` to `last` out of the picture. They stay in the log."""
+
+    typed = ("summary", "why")
+    number: int
+    first: int
+    last: int
+    unit: str
+    summary: str
+    why: str
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", str(self.number))]
+
+
+class Reminded(Fact, kind="reminded"):
+    topics: dict[str, int]
+
+    def places(self) -> Iterable[Place]:
+        return [("", topic) for topic in self.topics]
+
+
+class Checkpoint(Fact, kind="checkpoint"):
+    text: str
+    public_key: str
+
+
+class Purged(Fact, kind="purged"):
+    entry: int
+    why: str
+    stand_in: dict[str, Any] | None = None
+
+
+class Trouble(Fact, kind="trouble"):
+    """Something that the watch relies on has failed, or, with no cause, works again."""
+
+    what: str
+    cause: str | None
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.what)]
+
+
+class UnitOnRoster(BaseModel):
+    id: str
+    name: str
+    kind: str
+    parent: str | None
+    room: str
+    watch: tuple[str, ...]
+    members: tuple[str, ...]
+
+
+class RosterLoaded(Fact, kind="roster"):
+    timezone: str
+    units: tuple[UnitOnRoster, ...]
+
+    def places(self) -> Iterable[Place]:
+        return [("", "")]
+
+
+class Enrolled(Fact, kind="enrolled"):
+    user: str
+    unit: str
+    role: str | None
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.user)]
+
+
+class ScriptLine(BaseModel):
+    minute: int
+    units: tuple[str, ...]
+    text: str
+    expect: str
+
+
+class DrillStarted(Fact, kind="exercise-started"):
+    number: int
+    name: str
+    at: datetime
+    speed: int
+    script: tuple[ScriptLine, ...] = ()
+
+    def places(self) -> Iterable[Place]:
+        return [("", "")]
+
+
+class DrillEnded(Fact, kind="exercise-ended"):
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", "")]

@@ -1,0 +1,157 @@
+"""Levels, and the measures, radio checks and deadlines that they bring."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from functools import cached_property
+from typing import Literal
+
+from pydantic import BaseModel
+
+from watch.entries import Fact, Place, stamp
+
+
+class LevelSet(Fact, kind="tccor"):
+    level: str
+    previous: str | None
+    at: datetime
+    # The storm that this level opens, continues or closes, or else the last one; 0 before any.
+    storm: int
+    storm_open: bool
+    opens_storm: bool = False
+    closes_storm: bool = False
+    reached: tuple[str, ...] = ()
+    skipped: tuple[str, ...] = ()
+    passed: tuple[str, ...] = ()
+    net_open: bool = False
+    in_force: tuple[str, ...] = ()
+    not_ready: tuple[str, ...] = ()
+    # Attainments of these levels, recorded at or before entry `after`, no longer count.
+    voids: tuple[str, ...] = ()
+    after: int = 0
+
+    def places(self) -> Iterable[Place]:
+        yield "", ""
+        yield from (("voids", level) for level in self.voids)
+        if self.opens_storm:
+            yield "", "opened"
+
+
+class StormNamed(Fact, kind="storm-named"):
+    typed = ("name",)
+    storm: int
+    name: str
+
+    def places(self) -> Iterable[Place]:
+        return [("", str(self.storm))]
+
+
+class Owed(BaseModel):
+    """A measure as it read when it fell due."""
+
+    id: str
+    level: str
+    text: str
+    offices: tuple[str, ...]
+    staging: bool = False
+
+
+class MeasuresOpened(Fact, kind="measures-opened"):
+    units: tuple[str, ...]
+    measures: tuple[Owed, ...]
+    at: datetime
+    after: int
+
+    def places(self) -> Iterable[Place]:
+        return [(unit, measure.id) for unit in self.units for measure in self.measures]
+
+    @cached_property
+    def by_id(self) -> dict[str, Owed]:
+        return {measure.id: measure for measure in self.measures}
+
+
+Status = Literal["open", "done", "na", "blocked", "attested", "lapsed"]
+
+
+class Marked(Fact, kind="measures-marked"):
+    typed = ("why",)
+    unit: str
+    ids: tuple[str, ...]
+    status: Status
+    why: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, measure) for measure in self.ids]
+
+
+class Attained(Fact, kind="attained"):
+    typed = ("exception",)
+    unit: str
+    level: str
+    exception: str = ""
+    # The blocked measures and unattained units that the exception covers.
+    excepted: tuple[str, ...] = ()
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.level)]
+
+
+class Check(Fact, kind="lmr-check"):
+    due: datetime
+    called: datetime
+    reason: Literal["schedule", "level"]
+    stations: tuple[str, ...]
+    missed: bool = False
+
+    @property
+    def key(self) -> str:
+        return stamp(self.due)
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.key)]
+
+
+class Answered(Fact, kind="lmr-answer"):
+    typed = ("why",)
+    check: str
+    stations: tuple[str, ...]
+    ok: bool
+    why: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.check, station) for station in self.stations]
+
+
+class DeadlineOpened(Fact, kind="deadline-opened"):
+    id: str
+    text: str
+    units: tuple[str, ...]
+    at: datetime
+    starts: datetime
+    due: datetime
+    after: int
+    how: str
+    met_by: tuple[str, ...] = ()
+    percent: int | None = None
+    working_time: bool = False
+    advisory: bool = False
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.id)]
+
+
+class DeadlineMet(Fact, kind="deadline-met"):
+    typed = ("note",)
+    id: str
+    unit: str
+    at: datetime
+    due: datetime
+    late: bool
+    note: str = ""
+    # It counts only while this report stands.
+    report: str | None = None
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.id)]

@@ -1,0 +1,128 @@
+"""What units report, and what the watch notes down."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import BaseModel
+
+from watch.entries import Fact, Place
+from watch.facts.chat import File
+
+
+class Cost(BaseModel):
+    amount: Decimal
+    currency: Literal["USD", "JPY"]
+
+    def __str__(self) -> str:
+        places = 0 if self.amount == self.amount.to_integral() else 2
+        return f"{'$' if self.currency == 'USD' else '¥'}{self.amount:,.{places}f}"
+
+
+class Report(Fact, kind="report"):
+    typed = ("text",)
+    id: str
+    type: str
+    unit: str
+    at: datetime
+    text: str = ""
+    building: str | None = None
+    cost: Cost | None = None
+    figures: dict[str, int] = {}
+    see: str | None = None
+
+    def places(self) -> Iterable[Place]:
+        return [(self.id.partition("-")[0], self.id)]
+
+
+class ReportUpdated(Fact, kind="report-updated"):
+    typed = ("text",)
+    id: str
+    at: datetime
+    text: str = ""
+    building: str | None = None
+    cost: Cost | None = None
+    file: File | None = None
+    closed: bool = False
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.id)]
+
+
+class Identity(Fact, kind="casualty-identity"):
+    """Always restricted, and never part of the picture, so that nothing can show it by accident."""
+
+    report: str
+    text: str
+    file: File | None = None
+
+
+class Journal(Fact, kind="journal"):
+    unit: str
+    text: str
+    at: datetime
+
+
+class Service(Fact, kind="service"):
+    typed = ("comment",)
+    unit: str
+    service: str
+    status: Literal["MC", "PMC", "NMC", "AC", "NA"]
+    comment: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.service.casefold())]
+
+
+class Gate(Fact, kind="gate"):
+    typed = ("comment",)
+    unit: str
+    gates: tuple[str, ...]
+    status: str
+    comment: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, gate) for gate in self.gates]
+
+
+class Staged(Fact, kind="staged"):
+    unit: str
+    items: tuple[str, ...]
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, item) for item in self.items]
+
+
+class Activation(Fact, kind="eoc"):
+    unit: str
+    active: bool
+    level: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.unit)]
+
+
+class OnWatch(Fact, kind="on-watch"):
+    unit: str
+    position: str
+    user: str | None
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.position.casefold())]
+
+
+class Handover(Fact, kind="handover"):
+    typed = ("note",)
+    unit: str
+    relief: str | None = None
+    note: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.unit)]

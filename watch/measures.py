@@ -1,0 +1,106 @@
+"""Which measures a unit owes, and what a change of level does to them."""
+
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from config.roster import Unit
+from watch.desk import Desk
+from watch.facts.readiness import LevelSet, Marked, MeasuresOpened, Owed, Status
+from watch.posts import Line, clip, item
+from watch.view import View
+
+UNFINISHED = ("open", "blocked")
+FINISHED = ("done", "na", "attested")
+
+
+class Standing(NamedTuple):
+    """Where one unit stands on one measure."""
+
+    measure: Owed
+    opened: MeasuresOpened
+    mark: Marked | None
+
+    @property
+    def status(self) -> Status:
+        return self.mark.status if self.mark else "open"
+
+
+def standing(view: View, unit: str, measure: str) -> Standing | None:
+    opened = view.picture.get(MeasuresOpened, unit, measure)
+    if opened is None:
+        return None
+    mark = view.picture.get(Marked, unit, measure)
+    if mark and mark.seq <= (opened.seq if mark.status == "lapsed" else opened.after):
+        mark = None
+    return Standing(opened.by_id[measure], opened, mark)
+
+
+def checklist(view: View, unit: str, statuses: Collection[str] | None = None) -> list[Standing]:
+    """A unit's measures in this storm, and any older ones that it still owes or has finished since."""
+    began = view.storm_began
+    found = [
+        each
+        for measure in view.picture.stacks(MeasuresOpened, unit)
+        if (each := standing(view, unit, measure))
+        and (statuses is None or each.status in statuses)
+        and (each.opened.seq > began or each.mark is None or each.status == "blocked" or _in_storm(view, each))
+    ]
+    return sorted(found, key=lambda each: view.plan.rank(each.measure.level))
+
+
+def _in_storm(view: View, each: Standing) -> bool:
+    """The seasonal level's measures are opened before the storm that they prepare for."""
+    level = view.plan.level(each.measure.level)
+    return not level.in_storm and level.phase == "preparation"
+
+
+def unfinished(view: View, unit: str) -> list[Standing]:
+    return checklist(view, unit, UNFINISHED)
+
+
+def lapse(desk: Desk, change: LevelSet) -> None:
+    """Record as not done whatever the new level overtakes."""
+    if not desk.plan.measures.lapse:
+        return
+    new = desk.plan.level(change.level)
+
+    def overtaken(level: str) -> bool:
+        if desk.plan.level(level).phase == "recovery":
+            return change.opens_storm or (new.phase == "preparation" and new.in_storm)
+        return new.phase == "recovery" or desk.plan.rank(level) > desk.plan.rank(change.level)
+
+    for unit in desk.roster.units:
+        if ids := [each.measure.id for each in unfinished(desk, unit.id) if overtaken(each.measure.level)]:
+            desk.record(Marked(unit=unit.id, ids=tuple(ids), status="lapsed", at=change.at))
+
+
+def open_measures(desk: Desk, change: LevelSet, units: Iterable[Unit], skipped: Collection[str]) -> None:
+    """Open a new round of the level's measures, and those of skipped levels that this storm has not seen to."""
+
+    def falls_due(unit: Unit, measure: str, level: str) -> bool:
+        if level not in skipped:
+            return level == change.level
+        earlier = standing(desk, unit.id, measure)
+        return earlier is None or earlier.opened.seq <= desk.storm_began or earlier.status == "lapsed"
+
+    alike: dict[tuple[int, ...], tuple[list[Owed], list[str]]] = {}
+    for unit in units:
+        due = [each for each in desk.site.measures[unit.id] if falls_due(unit, each.id, each.level)]
+        key = tuple(map(id, due))
+        if due and key not in alike:
+            alike[key] = ([Owed.model_validate(each, from_attributes=True) for each in due], [])
+        if due:
+            alike[key][1].append(unit.id)
+    for measures, owing in alike.values():
+        desk.record(MeasuresOpened(units=tuple(owing), measures=tuple(measures), at=change.at, after=change.after))
+
+
+def by_office(standings: Sequence[Standing]) -> list[Line]:
+    """One short line a measure, under its lead office."""
+    offices: dict[str, list[Line]] = {}
+    for each in standings:
+        blocked = f" BLOCKED: {clip(each.mark.why)}" if each.mark and each.status == "blocked" else ""
+        offices.setdefault(each.measure.offices[0], []).append(item(each.measure.text + blocked, each.measure.id))
+    if len(offices) == 1:
+        return next(iter(offices.values()))
+    return [line for office, lines in offices.items() for line in (Line(text=f"{office}:"), *lines)]

@@ -1,0 +1,89 @@
+"""Roll-ups of what units say of themselves: people accounted for, and readiness to leave recovery."""
+
+from typing import NamedTuple
+
+from config.roster import Unit
+from watch.facts.readiness import DeadlineOpened, LevelSet
+from watch.facts.records import Report
+from watch.numbered import latest_by_unit
+from watch.posts import Line, clip, listed
+from watch.view import View
+
+
+class Muster(NamedTuple):
+    accounted: int
+    assigned: int
+    reported: int
+    silent: list[str]
+
+    def reaches(self, percent: int) -> bool:
+        """Never while a unit is silent: nobody knows how many people it has."""
+        return not self.silent and self.accounted * 100 >= self.assigned * percent
+
+    @property
+    def percent(self) -> str:
+        # Rounded down, so that 97.96 % is never shown as meeting a standard of 98.
+        return f"{self.accounted * 1000 // self.assigned / 10:g} %" if self.assigned else "nobody assigned"
+
+
+def round_began(view: View) -> int:
+    """Each call for accountability starts afresh: a count from before the storm says nothing after it."""
+    calls = [each.after for each in view.picture.all(DeadlineOpened) if "accountability" in each.met_by]
+    return max([view.storm_began, *calls])
+
+
+def figures(view: View) -> dict[str, Report]:
+    return latest_by_unit(view, "accountability", round_began(view))
+
+
+def muster(view: View, unit: Unit, reports: dict[str, Report] | None = None) -> Muster:
+    """Each unit counts its own people. A figure given as a total stands for all the units below too."""
+    reports = figures(view) if reports is None else reports
+    own = reports.get(unit.id)
+    parts = [Muster(own.figures["accounted"], own.figures["assigned"], 1, []) if own else Muster(0, 0, 0, [unit.id])]
+    if not (own and own.figures.get("total")):
+        parts += [muster(view, child, reports) for child in view.roster.children(unit)]
+    return Muster(
+        sum(part.accounted for part in parts),
+        sum(part.assigned for part in parts),
+        sum(part.reported for part in parts),
+        [name for part in parts for name in part.silent],
+    )
+
+
+def muster_lines(view: View, unit: Unit) -> list[Line]:
+    total = muster(view, unit)
+    if not total.reported:
+        return []
+    quiet = f" Not counted, silent: {listed(map(view.roster.name, total.silent), 5)}." if total.silent else ""
+    return [Line("Accounted for:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}")]
+
+
+def readiness(view: View, level: LevelSet | None = None) -> dict[str, Report | None]:
+    """Each camp's last word on readiness, at a level that asks for it."""
+    level = level or view.level
+    if level is None or not view.plan.level(level.level).needs_readiness:
+        return {}
+    reports = latest_by_unit(view, "readiness", level.after)
+    return {unit.id: reports.get(unit.id) for unit in view.roster.units if unit.kind == "camp"}
+
+
+def not_ready(view: View) -> list[str]:
+    return [camp for camp, report in readiness(view).items() if report is None or not report.figures["ready"]]
+
+
+def readiness_lines(view: View) -> list[Line]:
+    camps = readiness(view)
+    if not camps:
+        return []
+    name = view.roster.name
+    groups = {
+        "NOT READY": [
+            f"{name(camp)} ({clip(each.text, 40)})"
+            for camp, each in camps.items()
+            if each and not each.figures["ready"]
+        ],
+        "No word": [name(camp) for camp, each in camps.items() if each is None],
+        "Ready": [name(camp) for camp, each in camps.items() if each and each.figures["ready"]],
+    }
+    return [Line("Readiness:", " ".join(f"{title}: {listed(names)}." for title, names in groups.items() if names))]

@@ -1,0 +1,125 @@
+"""Numbered reports as they now stand, with their updates folded in."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import takewhile
+
+from watch.facts.chat import File
+from watch.facts.records import Cost, Report, ReportUpdated
+from watch.picture import Picture
+from watch.posts import count
+from watch.view import View
+
+# Each type of report, with the letters that start its number.
+LETTERS = {
+    "damage": "D",
+    "no-damage": "N",
+    "equipment": "E",
+    "casualty": "C",
+    "evacuation": "EV",
+    "outage": "O",
+    "road": "R",
+    "wind": "W",
+    "readiness": "RD",
+    "accountability": "A",
+    "sigact": "S",
+}
+# These stay open until someone closes them; the rest are figures of their moment.
+CLOSABLE = ("damage", "equipment", "casualty", "outage", "road", "sigact")
+
+
+@dataclass(frozen=True)
+class Filed:
+    first: Report
+    updates: tuple[ReportUpdated, ...]
+
+    @property
+    def text(self) -> str:
+        return "; ".join(filter(None, (self.first.text, *(each.text for each in self.updates))))
+
+    @property
+    def building(self) -> str | None:
+        return next((each.building for each in reversed(self.updates) if each.building), self.first.building)
+
+    @property
+    def cost(self) -> Cost | None:
+        return next((each.cost for each in reversed(self.updates) if each.cost), self.first.cost)
+
+    @property
+    def closed(self) -> bool:
+        return any(each.closed for each in self.updates)
+
+    @property
+    def files(self) -> list[File]:
+        return [each.file for each in self.updates if each.file]
+
+    def describe(self) -> str:
+        return describe(self.first.type, self.first.figures, self.building, self.text, self.cost)
+
+
+def describe(kind: str, figures: dict[str, int], building: str | None, text: str, cost: Cost | None) -> str:
+    if kind == "accountability":
+        head = f"accountability {figures['accounted']}/{figures['assigned']}" + (
+            ", all units below included" if figures.get("total") else ""
+        )
+    elif kind == "wind":
+        head = "wind " + ", ".join(f"{name} {knots} kt" for name, knots in figures.items())
+    elif kind == "readiness":
+        head = "ready" if figures["ready"] else "NOT READY"
+    elif kind == "casualty":
+        head = count(figures["people"], "casualty", "casualties")
+    elif kind == "evacuation":
+        head = "evacuated " + ", ".join(f"{number} {what}" for what, number in figures.items())
+    else:
+        head = {"no-damage": "no damage", "sigact": "significant event"}.get(kind, kind)
+    return (
+        head
+        + (f", bldg {building}" if building else "")
+        + (f": {text}" if text else "")
+        + (f" ({cost})" if cost else "")
+    )
+
+
+def next_id(picture: Picture, kind: str) -> str:
+    """Numbers run on from storm to storm, and one that was undone is never used again."""
+    return f"{LETTERS[kind]}-{len(picture.stacks(Report, LETTERS[kind])) + 1}"
+
+
+def with_updates(picture: Picture, report: Report) -> Filed:
+    return Filed(report, tuple(picture.history(ReportUpdated, "", report.id)))
+
+
+def find(picture: Picture, report_id: str) -> Filed | None:
+    report = picture.get(Report, report_id.partition("-")[0], report_id)
+    return with_updates(picture, report) if report else None
+
+
+def filed(
+    view: View, kinds: Iterable[str] = LETTERS, units: Collection[str] | None = None, after: int | None = None
+) -> list[Filed]:
+    """This storm's reports, or those since some other entry, oldest first."""
+    since = view.storm_began if after is None else after
+    found = [
+        report
+        for kind in kinds
+        for report in takewhile(lambda each: each.seq > since, view.picture.newest(Report, LETTERS[kind]))
+        if units is None or report.unit in units
+    ]
+    return [with_updates(view.picture, report) for report in sorted(found, key=lambda each: each.seq)]
+
+
+def latest_by_unit(view: View, kind: str, after: int) -> dict[str, Report]:
+    """Each unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
+    return {
+        each.first.unit: each.first for each in sorted(filed(view, [kind], after=after), key=lambda each: each.first.at)
+    }
+
+
+def total_costs(reports: Iterable[Filed]) -> list[Cost]:
+    """One total a currency: dollars and yen are never added."""
+    costs = [cost for report in reports if (cost := report.cost)]
+    return [
+        Cost(amount=sum((cost.amount for cost in costs if cost.currency == currency), Decimal(0)), currency=currency)
+        for currency in sorted({cost.currency for cost in costs}, reverse=True)
+    ]

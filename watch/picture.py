@@ -1,0 +1,84 @@
+"""The picture: every standing fact, filed so that the latest word on anything is one look-up away.
+
+Each place holds a stack of facts. A correction takes facts out of their stacks, and what lay beneath
+shows again. So everything that is worked out from the picture is put right by an undo, with no code of its own.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TypeVar, cast
+
+from watch.entries import Fact
+
+F = TypeVar("F", bound=Fact)
+Trail = list[Callable[[], None]]
+
+
+class Picture:
+    def __init__(self) -> None:
+        self._filed: dict[type[Fact], dict[str, dict[str, list[Fact]]]] = {}
+
+    def stacks(self, kind: type[F], group: str = "") -> Mapping[str, Sequence[F]]:
+        """Every key ever used in a group, even one whose facts were all undone."""
+        return cast(Mapping[str, Sequence[F]], self._filed.get(kind, {}).get(group, {}))
+
+    def history(self, kind: type[F], group: str = "", key: str = "") -> Sequence[F]:
+        return self.stacks(kind, group).get(key, ())
+
+    def get(self, kind: type[F], group: str = "", key: str = "") -> F | None:
+        stack = self.history(kind, group, key)
+        return stack[-1] if stack else None
+
+    def all(self, kind: type[F], group: str = "") -> list[F]:
+        return [stack[-1] for stack in self.stacks(kind, group).values() if stack]
+
+    def newest(self, kind: type[F], group: str = "") -> Iterator[F]:
+        """From the newest key back, so that asking about the present costs the same after years of storms."""
+        stacks = cast(dict[str, list[F]], self.stacks(kind, group))
+        return (stack[-1] for stack in reversed(stacks.values()) if stack)
+
+    def groups(self, kind: type[Fact]) -> list[str]:
+        return list(self._filed.get(kind, {}))
+
+    def file(self, fact: Fact, trail: Trail | None = None) -> None:
+        places = list(fact.places())
+        groups = self._filed.setdefault(type(fact), {}) if places else {}
+        fresh = []
+        for group, key in places:
+            keys = groups.setdefault(group, {})
+            fresh.append(key not in keys)
+            keys.setdefault(key, []).append(fact)
+
+        def take_back() -> None:
+            for (group, key), was_fresh in zip(reversed(places), reversed(fresh), strict=True):
+                groups[group][key].pop()
+                if was_fresh:
+                    del groups[group][key]
+                if not groups[group]:
+                    del groups[group]
+
+        if trail is not None:
+            trail.append(take_back)
+
+    def retract(self, facts: Sequence[Fact], trail: Trail | None = None) -> None:
+        before: list[tuple[list[Fact], list[Fact]]] = []
+        for fact in facts:
+            for group, key in fact.places():
+                stack = self._filed[type(fact)][group][key]
+                before.append((stack, stack[:]))
+                stack[:] = [each for each in stack if each.seq != fact.seq]
+
+        def put_back() -> None:
+            for stack, held in reversed(before):
+                stack[:] = held
+
+        if trail is not None:
+            trail.append(put_back)
+
+    def contents(self) -> list[tuple[str, str, str, list[tuple[int, object]]]]:
+        """Everything filed, in a form that can be compared."""
+        return [
+            (kind.kind, group, key, [(fact.seq, fact.body()) for fact in stack])
+            for kind in sorted(self._filed, key=lambda kind: kind.kind)
+            for group, keys in self._filed[kind].items()
+            for key, stack in keys.items()
+        ]

@@ -1,0 +1,119 @@
+"""What is due now: a pure function of state and time."""
+
+from datetime import date, datetime, timedelta
+
+from playbooks.plan import DatedTask
+from watch import chasers, deadlines, muster, net, summary
+from watch.desk import Desk
+from watch.facts.chat import DrillStarted
+from watch.facts.readiness import DeadlineOpened
+from watch.posts import Line, Post, say
+from watch.view import View
+
+
+def keep_time(desk: Desk) -> None:
+    """What must be on record before a message of this moment is applied."""
+    for exercise in _pictures(desk):
+        desk.attend(desk.wall, exercise)
+        net.keep_schedule(desk)
+
+
+def tick(desk: Desk) -> None:
+    """Everything due. A real storm's clocks run on through a drill."""
+    keep_time(desk)
+    for exercise in _pictures(desk):
+        desk.attend(desk.wall, exercise)
+        for duty in (net.own_up, net.chase, chasers.chase_deadlines, chasers.ask_readiness, chasers.digest, _status):
+            duty(desk)
+        if exercise:
+            _play_script(desk)
+        else:
+            _calendar(desk)
+
+
+def relive(desk: Desk, moment: datetime) -> None:
+    """A post of the bot's own shows that it was up then. A restored copy thus sees those checks as called, not
+    missed.
+    """
+    received = desk.received
+    desk.received = min(moment, received)
+    try:
+        desk.attend(desk.received, False)
+        tick(desk)
+    finally:
+        desk.received = received
+
+
+def _pictures(view: View) -> tuple[bool, ...]:
+    return (False, True) if view.state.drill else (False,)
+
+
+def _status(desk: Desk) -> None:
+    level = desk.level
+    if level and level.storm_open:
+        number = chasers.round_number(desk, level.at, desk.plan.level(level.level).status_minutes)
+        if desk.advance(f"status {level.seq}", number, repeats=True):
+            desk.tell(desk.site.top_room, summary.status_lines(desk, desk.roster.top), checkpoint=True)
+            desk.remind(f"status {level.at} {number}", [("status", f"status {level.seq}", str(number))])
+
+
+def _play_script(desk: Desk) -> None:
+    drill = desk.picture.get(DrillStarted)
+    if drill is None:
+        return
+    for number, line in enumerate(drill.script, 1):
+        if drill.at + timedelta(minutes=line.minute) <= desk.now and desk.advance(f"inject {number}", 1):
+            lines = [Line(f"Inject {number}, {desk.short(desk.now)}:", line.text)]
+            lines += [say("Expected:", line.expect)] if line.expect else []
+            for unit in filter(None, map(desk.roster.get, line.units)):
+                desk.tell_unit(unit, lines, wake=True)
+            desk.post(f"inject {drill.at} {number}")
+
+
+def next_date(task: DatedTask, today: date) -> date:
+    dates = (date.fromisoformat(f"{year}-{task.day}") for year in (today.year, today.year + 1))
+    return next(each for each in dates if each >= today)
+
+
+def _calendar(desk: Desk) -> None:
+    local = desk.now.astimezone(desk.site.zone)
+    if local.time() < desk.plan.working_time.start:
+        return
+    for name, task in desk.plan.calendar.items():
+        day = next_date(task, local.date())
+        left = (day - local.date()).days
+        if left <= task.warn_days and desk.advance(f"calendar {name} {day}", 1 if left else 2):
+            lead = f"By {day.day} {day:%B}:" if left else f"Today, {day.day} {day:%B}:"
+            for unit in desk.roster.matching(task.who):
+                desk.tell_unit(unit, [Line(lead, task.text)], wake=not left)
+            desk.remind(f"calendar {name} {day} {bool(left)}")
+
+
+def still_matters(desk: Desk, post: Post) -> bool:
+    """Whether a reminder that had to wait in the outbox is still worth sending."""
+    if not post.awaits:
+        return True
+    desk.enter(post.exercise)
+    return desk.exercise == post.exercise and any(_awaited(desk, *each) for each in post.awaits)
+
+
+def _awaited(desk: Desk, kind: str, *about: str) -> bool:
+    level = desk.level
+    match (kind, *about):
+        case ("check", key, station):
+            check = net.current_check(desk)
+            return check is not None and check.key == key and station in net.silent(desk, check)
+        case ("deadline", name, step, unit):
+            deadline = desk.picture.get(DeadlineOpened, "", name)
+            if deadline is None or not deadlines.clock(desk, deadline, unit).waiting:
+                return False
+            return int(step) >= min(desk.step(f"deadline {deadline.seq}"), chasers.DUE)
+        case ("readiness", camp, report, number):
+            return camp in muster.not_ready(desk) and desk.step(f"readiness {report}") == int(number)
+        case ("measures", topic, number, name):
+            owing = desk.roster.get(name)
+            current = level is not None and topic == f"digest {level.seq}" and desk.step(topic) == int(number)
+            return current and owing is not None and chasers.can_act(desk, owing)
+        case ("status", topic, number):
+            return level is not None and topic == f"status {level.seq}" and desk.step(topic) == int(number)
+    return True
