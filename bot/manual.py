@@ -13,12 +13,12 @@ INTRODUCTION = f"""\
 
 <!-- Drawn from the declarations in commands/ by `make docs`. -->
 
-Start a command with `/`, `//` or `!`, or by mentioning the bot. They are equal. `!` exists because clients keep `/` for
-themselves: Element Web asks before it sends an unknown `/word` and takes `/help` as its own, and classic Element Android
-refuses to send one at all.
+Start a command with `/`, `//` or `!`, or by mentioning the bot. They are equal. `!` exists because clients keep `/`
+for themselves: Element Web asks before it sends an unknown `/word` and takes `/help` as its own, and classic Element
+Android refuses to send one at all.
 
-Case, extra spaces, curly quotes and full-width characters do not matter. Put one command on a line; lines after a command
-that takes text continue that text. Ordinary talk is logged and never acted on.
+Case, extra spaces, curly quotes and full-width characters do not matter. Put one command on a line; lines after a
+command that takes text continue that text. Ordinary talk is logged and never acted on.
 
 | Add | To | Example |
 |---|---|---|
@@ -27,11 +27,12 @@ that takes text continue that text. Ordinary talk is logged and never acted on.
 | `real` | record something real during a drill | `/report real damage bldg 494` |
 
 These come before any free text: `/report damage for clb-4 at 0310 bldg 494`. If the text itself starts with "for", or
-with "at" and a number, put a colon first: `/na 2.08 : for lack of vehicles`. `at 2350` typed at 0010 is yesterday; a time
-up to two hours ahead is refused as a likely slip.
+with "at" and a number, put a colon first: `/na 2.08 : for lack of vehicles`. `at 2350` typed at 0010 is yesterday; a
+time up to two hours ahead is refused as a likely slip.
 
 Each answer that records something ends with a number, such as `#12`, which `/undo` takes. A message may have
-{MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters, a command {MAX_LINE:,} characters, and a list or range 200 measures.
+{MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters, a command {MAX_LINE:,} characters, and a list or range 200
+measures.
 """
 
 CARD = """\

@@ -81,7 +81,9 @@ def read_yaml(path: Path) -> Any:
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else "?"
-        raise BadFile(f"{path}: line {line}: not valid YAML: {error.problem}") from None
+        too_deep = "nesting depth" in (error.problem or "")
+        cause = f"nested deeper than the limit of {MAX_DEPTH}" if too_deep else f"not valid YAML: {error.problem}"
+        raise BadFile(f"{path}: line {line}: {cause}") from None
     except yaml.YAMLError as error:
         raise BadFile(f"{path}: not valid YAML: {error}") from None
 

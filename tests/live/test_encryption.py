@@ -1,6 +1,7 @@
 import hashlib
 import io
 import signal
+from itertools import pairwise
 
 import nio
 import pytest
@@ -97,7 +98,7 @@ async def test_an_encrypted_direct_chat_and_an_answer_too_long_for_one_event(bas
     for _ in range(8):
         await phone.send(room, "/report damage " + "屋" * 1900)
     await phone.send(room, "\n".join(f"/reports D-{number}" for number in range(1, 9)) + "\n/log the end")
-    await phone.reads("the end")
+    await phone.reads("logged: the end")
     assert any(each.startswith("Continued") for each in phone.read)
 
 
@@ -110,7 +111,7 @@ async def test_the_device_is_cross_signed(base, phone):
         keys["self_signing_keys"][user],
         keys["device_keys"][user][base.account["device_id"]],
     ]
-    for signer, signed in zip(chain, chain[1:], strict=False):
+    for signer, signed in pairwise(chain):
         [public] = signer["keys"].values()
         assert f"ed25519:{public}" in signed["signatures"][user]
         verify_signed_json(signed, user, decode_verify_key_base64("ed25519", public, public))

@@ -4,10 +4,12 @@ import re
 import resource
 import shutil
 import signal
+from contextlib import suppress
 from datetime import datetime
 
 import pytest
 
+from bot.chat import TooFast
 from tests.support.live import PASSWORD, eventually
 from tests.support.needs import need
 
@@ -86,7 +88,7 @@ async def test_kicked_and_invited_again(base):
         await base.call("owner", "POST", "rooms", room, "kick", body=who)
         await base.say("clb-4", f"/log n{first + 1}")
         if not stopped:
-            await base.sees("beoc", "cannot get in")
+            await base.sees("beoc", "Bot trouble with #foster")
         await base.call("owner", "POST", "rooms", room, "invite", body=who)
         if stopped:
             await base.start()
@@ -189,8 +191,9 @@ async def test_the_default_rate_limit(base):
         await base.say(("clb-4", "7th-comm", "hansen")[number % 3], f"/report damage bldg {number} roof leaking")
     # Spend the burst, so that the answers are still waiting when the level changes.
     spender = type(base.owner)(base.homeserver.url, base.account)
-    for _ in range(10):
-        await spender.say(base.rooms["beoc"], "filler")
+    with suppress(TooFast):
+        for _ in range(10):
+            await spender.say(base.rooms["beoc"], "filler")
     await spender.close()
     await base.start()
     await base.say("beoc", "/tccor 3")

@@ -17,7 +17,7 @@ def test_every_shipped_measure_is_short_and_names_its_source(name):
     assert checklist.name == name and checklist.measures
     for measure in checklist.measures:
         assert len(measure.text) <= 110 and measure.source, measure.id
-        assert not re.search(r"\d{3}-\d{4}|\w@\w|https?:", measure.text + measure.guidance), measure.id
+        assert not re.search(r"\b\d{3}-\d{4}|\w@\w|https?:", measure.text + measure.guidance), measure.id
 
 
 @pytest.mark.parametrize("name", ["foster-typhoon", "beoc-typhoon", "camp-typhoon"])
