@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bot.stop import Stop
+from storage import bundle
 from storage.files import Files
 from storage.signing import Witness
 from storage.verify import Verifier
@@ -38,6 +39,8 @@ def verify_file(path: Path, key: str | None, checkpoints: Sequence[Witness]) -> 
     verifier = Verifier(key, checkpoints)
     with path.open("rb") as file:
         start = file.read(2)
+    if start == b"PK":
+        return bundle.verify(path, key, checkpoints)
     # A shell on Windows saves redirected output as UTF-16.
     wide = (
         "utf-16"
@@ -76,6 +79,8 @@ async def verify_site(site: "Site", key: str | None, checkpoints: Sequence[Witne
 
 def verdict(verifier: Verifier, key: str | None, checkpoints: Sequence[Witness]) -> str:
     lines = [f"Whole: entries {verifier.first} to {verifier.head.seq}, ending in {verifier.head.hash}."]
+    if verifier.manifest_key:
+        lines.append(f"Every file matches the manifest, which is signed with the key {verifier.manifest_key}.")
     if verifier.withheld:
         lines.append(
             "Bodies not shown: "

@@ -54,10 +54,10 @@ class Engine:
                 self.batches[post.id] = batch
         await self.work(housekeeping.note_roster)
 
-    async def roster_since(self) -> datetime:
+    @property
+    def roster_since(self) -> datetime:
         loaded = self.state.real.get(RosterLoaded)
-        entry = await self.store.entry(loaded.seq) if loaded else None
-        return entry.entry().moment if entry else self.clock.now()
+        return loaded.at if loaded else self.clock.now()
 
     def view(self, exercise: bool = True) -> View:
         return View(self.site, self.state, self.clock.now(), exercise)

@@ -12,6 +12,7 @@ from filelock import FileLock, Timeout
 
 from bot.alarm import Alarm
 from bot.chat import Chat, ChatError, Fatal, News, TooFast
+from bot.clerk import Clerk
 from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
@@ -44,8 +45,10 @@ class Service:
         self._store_failure: str | None = None
 
     async def run(self, stop: asyncio.Event) -> None:
-        self.chat.resume((await self.engine.store.notes()).get(POSITION), await self.engine.roster_since())
-        await _until_first_ends(self._listen(), self._keep_time(), self.courier.run(), self._stop_when_told(stop))
+        self.chat.resume((await self.engine.store.notes()).get(POSITION), self.engine.roster_since)
+        await _until_first_ends(
+            self._listen(), self._keep_time(), self.courier.run(), Clerk(self.engine).run(), self._stop_when_told(stop)
+        )
 
     async def _stop_when_told(self, stop: asyncio.Event) -> None:
         await stop.wait()

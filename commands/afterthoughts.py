@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
+from typing import Literal
 
-from commands.lines import CommandLine
+from commands.lines import CommandLine, may_name_a_casualty
 from commands.words import plain
 from watch import numbered
 from watch.desk import Desk
 from watch.entries import Entry, Lookup
-from watch.facts.chat import Action, Deletion, Message, Unreadable
+from watch.facts.chat import Action, Deletion, DrillEnded, DrillStarted, Message, Obeyed, Unreadable
 from watch.facts.records import Identity, ReportUpdated
 from watch.posts import Line, clip, say
 
@@ -77,14 +79,56 @@ def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> li
         return []
     fresh = list(lines)
     standing = _standing(desk, original)
-    for action in standing:
-        same = next((line for line in fresh if plain(line.text).split() == plain(action.line).split()), None)
+    took_effect = [(action.line, _still_stands("Editing a command", action)) for action in standing]
+    for entry in original.caused:
+        if entry.kind == Obeyed.kind and entry.body:
+            took_effect.append(
+                (entry.body["line"], say("Editing a command changes nothing: it has already taken effect."))
+            )
+    for text, refusal in took_effect:
+        same = next((line for line in fresh if _same(line.text, text)), None)
         if same is None:
-            desk.tell(desk.where, [_still_stands("Editing a command", action)])
+            desk.tell(desk.where, [refusal])
             return []
         fresh.remove(same)
-    undone = {tuple(plain(action.line).split()) for action, _ in original.actions if action not in standing}
-    return [line for line in fresh if tuple(plain(line.text).split()) not in undone]
+    undone = [action.line for action, _ in original.actions if action not in standing]
+    return [line for line in fresh if not any(_same(line.text, text) for text in undone)]
+
+
+def _same(one: str, other: str) -> bool:
+    return plain(one).split() == plain(other).split()
+
+
+def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None:
+    """A sender who is told that a message could not be read sends it again. When its key comes, it counts once."""
+    if not message.late_key:
+        return None
+    notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))
+    since = takewhile(lambda each: bool(notice) and each.seq > notice[0].seq, desk.picture.newest(Action))
+    # A casualty report's words are not kept with its action, so any since then may be the same one.
+    again = (
+        each
+        for each in since
+        if _same(each.line, line.text) or (not each.line and each.command == line.name and may_name_a_casualty(line))
+    )
+    return next((each for each in again if each.by == message.sender and each.seq < (desk.cause or 0)), None)
+
+
+def belongs_to(desk: Desk, original: Earlier | None) -> Literal["real", "drill", "ended drill"]:
+    """A message that is edited, or read late, belongs to the picture that it was first sent in."""
+    for picture in reversed(desk.state.drills):
+        started, ended = picture.get(DrillStarted), picture.get(DrillEnded)
+        if started is None:
+            continue
+        if original:
+            inside = original.entry.exercise and started.seq < original.seq
+        else:
+            inside = started.at <= desk.wall and (ended is None or desk.wall < ended.at)
+        if inside:
+            return "ended drill" if ended else "drill"
+        if original is None and desk.wall >= started.at:
+            break
+    return "real"
 
 
 def deleted(desk: Desk, deletion: Deletion) -> list[Line]:

@@ -31,8 +31,6 @@ def attain(call: Call) -> list[Line]:
     exception = (
         call.text("what the exception is", "attain except one truck still out") if call.words.accept("except") else ""
     )
-    if call.words.remaining() and "\n" in call.line and call.words.remaining() not in call.line.partition("\n")[0]:
-        call.words.rest()
     call.end()
     unit = call.certain_unit()
     level = _attainable(call, asked)

@@ -116,6 +116,10 @@ def gates(call: Call) -> list[Line]:
     known = desk.plan.gates.camps.get(camp.id, ())
     if whole:
         posture = boards.gate_posture(desk)
+        if re.search(r"\d|\b(except|but|not|soon|yet)\b", narrow(text), re.I):
+            raise Refusal(
+                'Say "set" alone, once every gate is as required. For a single gate:', call.command.examples[2]
+            )
         if posture is None:
             raise Refusal("This level has no gate schedule. Report a single gate:", call.command.examples[2])
         desk.record(Gate(unit=camp.id, gates=known or ("Storm gates",), status=posture, comment=text, at=call.at))
@@ -137,7 +141,8 @@ def gates(call: Call) -> list[Line]:
         comment = text[found.end() :]
         desk.record(Gate(unit=camp.id, gates=(name,), status=found[2].lower(), comment=comment, at=call.at))
         summary = f"{name} {found[2].lower()}" + (f": {comment}" if comment else "")
-    met = deadlines.meet_by_report(desk, camp, "gates", call.at) if whole else []
+    owed = [each for each in deadlines.waiting(desk, [camp.id]) if whole and "gates" in each.deadline.met_by]
+    met = [deadlines.meet(desk, each, call.at) for each in owed]
     call.pass_up(camp, [Line(f"{camp.name}:", summary)])
     return [call.recorded(camp, summary), *met]
 

@@ -1,7 +1,7 @@
 """One command being run: who is asking, for which unit, as of when."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 
 from commands.registry import Command, Right
@@ -111,15 +111,21 @@ class Call:
     def backdated(self) -> bool:
         return self._at is not None
 
+    @property
+    def out_of_turn(self) -> bool:
+        """Read well after it was sent, so that later commands may already have been applied."""
+        return self.message.late_key or self.desk.received - self.desk.wall > timedelta(minutes=1)
+
     # Reading the words.
 
     def qualifiers(self, before_text: bool = False) -> None:
         """Take any `for <unit>`, `at <time>` and `real` that come next."""
         while True:
-            if self.words.peek() == "real" and (self.desk.exercise or not before_text):
+            if self.words.peek() in ("real", "real-world", "realworld") and (self.desk.exercise or not before_text):
                 if self._at and self.desk.exercise:
                     raise Refusal('Put "real" before "at": the exercise has a clock of its own.')
                 self.words.take()
+                self.words.accept("world")
                 self.real = True
                 self.desk.enter(False)
             elif self._for is None and self.words.peek(1) and self.words.accept("for"):
@@ -179,7 +185,9 @@ class Call:
             here = self.desk.roster.room(each) == self.desk.where
             self.desk.tell_unit(each, () if here else lines, wake)
 
-    def recorded(self, unit: Unit, summary: str, report: str | None = None, final: bool = False) -> Line:
+    def recorded(
+        self, unit: Unit, summary: str, report: str | None = None, final: bool = False, most: int = 4000
+    ) -> Line:
         """Number what this command has recorded, and give the first line of its answer. Call it last."""
         desk = self.desk
         action = desk.record(
@@ -196,4 +204,7 @@ class Call:
                 final=final,
             )
         )
-        return Line(f"{unit.name}:", f"{summary} · {desk.long(self.at)} · #{action.number}")
+        return Line(
+            f"{unit.name}:",
+            f"{summary if len(summary) <= most else clip(summary, most)} · {desk.long(self.at)} · #{action.number}",
+        )

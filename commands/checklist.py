@@ -245,7 +245,7 @@ def not_applicable(call: Call) -> list[Line]:
     "Checklist",
     "blocked <ids> <why>",
     "a measure cannot be done",
-    "blocked 2.03 no driver for the truck",
+    "blocked 2.07 no plywood left",
     right=Right.MEMBER,
     free_text=True,
     basic=True,

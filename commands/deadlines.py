@@ -52,6 +52,7 @@ def sent(call: Call) -> list[Line]:
         )
     note, unit = call.text(), call.unit
     rounds = [each for each in deadlines.clocks(desk, [unit.id]) if each.deadline.id == name and not each.replaced]
+    rounds.sort(key=lambda each: not each.waiting)
     if not rounds or rounds[0].deadline.advisory:
         others = [each.unit for each in deadlines.waiting(desk) if each.deadline.id == name]
         below = [each for each in desk.roster.family(unit) if each.id in others]

@@ -2,7 +2,7 @@
 
 # isort: off
 from commands import tccor, status, checklist, attain, report, follow_up, deadlines, lmr, boards
-from commands import journal, undo, watch_bill, roster, exercise, help
+from commands import journal, undo, watch_bill, roster, exercise, export, help
 
 __all__ = [
     "attain",
@@ -10,6 +10,7 @@ __all__ = [
     "checklist",
     "deadlines",
     "exercise",
+    "export",
     "follow_up",
     "help",
     "journal",

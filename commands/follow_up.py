@@ -74,10 +74,18 @@ def reports(call: Call) -> list[Line]:
             building = words.take().upper().lstrip("#")
         else:
             unit = call.named_unit(f" You can also filter by type ({', '.join(TYPES)}), open, closed, bldg or all.")
+    if kinds == ["accountability"] and unit in muster.consolidators(desk):
+        unit = desk.roster.top
     chosen = dict.fromkeys(kinds + ["no-damage"] * ("damage" in kinds)) or numbered.LETTERS
+    family = {one.id for one in desk.roster.family(unit)}
+    older = [
+        each
+        for each in numbered.open_from_before(desk, family)
+        if each.first.type in chosen and after is None and state == "open"
+    ]
     listing = [
         each
-        for each in numbered.filed(desk, chosen, {one.id for one in desk.roster.family(unit)}, after)
+        for each in older + numbered.filed(desk, chosen, family, after)
         if building in (None, each.building)
         and (state is None or (each.first.type in numbered.CLOSABLE and each.closed == (state == "closed")))
     ]
@@ -105,7 +113,13 @@ def update(call: Call) -> list[Line]:
     text = call.text() if file else call.text("what to add")
     if first.type == "casualty":
         desk.record(Identity(report=first.id, text=text, file=file), restricted=True)
-        return [call.recorded(unit, f"{first.id} details added, restricted", report=first.id)]
+        summary = f"{first.id} details added, restricted"
+        number = re.match(r"(?:now )?([0-9]{1,3})(?: (?:people|persons?|casualt\w+)\b|$)", narrow(text), re.I)
+        if number and int(number[1]) != report.figures["people"]:
+            desk.record(ReportUpdated(id=first.id, at=call.at, figures={"people": int(number[1])}))
+            summary = f"{first.id} is now {count(int(number[1]), 'casualty', 'casualties')}"
+            call.pass_up(unit, [Line(f"{unit.name}:", summary)], wake=True, all_the_way=True)
+        return [call.recorded(unit, summary, report=first.id)]
     if first.figures and re.match(r"\d|(not )?ready", narrow(text), re.I):
         raise Refusal(
             "A figure is changed by a new report, or by undoing the old one. For example:", TYPES[first.type].example
@@ -119,7 +133,9 @@ def update(call: Call) -> list[Line]:
     if first.type in ("damage", "equipment"):
         cost, text = take_cost(text)
     desk.record(ReportUpdated(id=first.id, at=call.at, text=text, building=building, cost=cost, file=file))
-    added = [building and f"bldg {building}", text, cost and f"cost {cost}", file and "file attached"]
+    moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
+    repriced = f" (REPLACING {report.cost})" if report.cost not in (None, cost) else ""
+    added = [building and f"bldg {building}{moved}", text, cost and f"cost {cost}{repriced}", file and "file attached"]
     summary = f"{first.id} updated: {', '.join(each for each in added if each)}"
     call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
     return [call.recorded(unit, summary, report=first.id)]

@@ -5,11 +5,11 @@ import logging
 from commands import afterthoughts, families  # noqa: F401
 from commands.call import Call
 from commands.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE, CommandLine, command_lines, mask, may_name_a_casualty
-from commands.registry import COMMANDS
-from commands.words import Refusal, nearest
+from commands.registry import COMMANDS, Right
+from commands.words import Refusal, nearest, plain
 from watch import schedule
 from watch.desk import Desk, NeedsLog, Word, post_id
-from watch.facts.chat import Deletion, Fault, Message, Refused, Unreadable
+from watch.facts.chat import Action, Deletion, DrillStarted, Fault, File, Message, Obeyed, Refused, Unreadable
 from watch.posts import Line, Post, Urgency, clip, say
 
 log = logging.getLogger(__name__)
@@ -61,8 +61,12 @@ def _message(desk: Desk, message: Message) -> None:
         limits = f"A message may have {MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters. Send it in parts."
         desk.tell(desk.where, _refuse(desk, lines[0], Refusal(limits), private))
         lines = []
+    picture = afterthoughts.belongs_to(desk, earlier if message.edits else None) if lines else "real"
+    if message.edits and earlier and earlier.entry.body and "file" in earlier.entry.body:
+        # An edit carries only the new caption.
+        message = message.model_copy(update={"file": File.model_validate(earlier.entry.body["file"])})
     for line in lines:
-        _run(desk, message, line, private)
+        _run(desk, message, line, private, picture)
         entry.exercise = entry.exercise and desk.exercise
     if message.file and not message.edits:
         afterthoughts.attach(desk, message, earlier, lines)
@@ -72,11 +76,20 @@ def _message(desk: Desk, message: Message) -> None:
         _remove(desk, message, earlier.ref if earlier and message.edits else None)
 
 
-def _run(desk: Desk, message: Message, line: CommandLine, private: bool) -> None:
-    desk.enter(True)
+def _run(desk: Desk, message: Message, line: CommandLine, private: bool, picture: str) -> None:
+    # An earlier line of this message may have started a drill.
+    desk.enter(
+        picture != "real"
+        or any(each.kind == DrillStarted.kind and each.cause == desk.cause for each in desk.entries[-200:])
+    )
     mark = desk.mark()
     try:
+        if picture == "ended drill" and "real" not in plain(line.arguments).replace("-", " ").split():
+            raise Refusal("That was sent in an exercise which has ended. If it is real, send it as a new message.")
         answer = _answer(desk, message, line, private)
+        kinds = {each.kind for each in desk.entries[mark.entries :]}
+        if kinds and Action.kind not in kinds:
+            desk.record(Obeyed(line=line.text), restricted=private)
     except NeedsLog:
         raise
     except Refusal as refusal:
@@ -108,6 +121,16 @@ def _answer(desk: Desk, message: Message, line: CommandLine, private: bool) -> l
         raise Refusal(f"One command may have {MAX_LINE:,} characters. Send it in parts, or as a file.")
     call = Call(desk, message, command, line.text, line.arguments)
     call.restricted = private
+    # A room lets its members read. A direct chat has no such gate, so the roster is one.
+    if message.direct:
+        call.require(Right.MEMBER)
+    if again := afterthoughts.sent_again(desk, message, line):
+        return [
+            say(
+                f"I can now read your message of {desk.short(desk.now)}. "
+                f"You sent it again as #{again.number}, so it counts once."
+            )
+        ]
     if call.words or not command.shows:
         call.require(command.right)
     call.qualifiers(before_text=command.free_text)

@@ -8,6 +8,7 @@ from commands.registry import Right, command
 from commands.words import Refusal
 from watch.entries import Lookup
 from watch.facts.chat import Message
+from watch.facts.paperwork import Lesson
 from watch.facts.records import Journal
 from watch.posts import Line, clip, item, say
 
@@ -27,7 +28,7 @@ SHOWN = 10
 def log(call: Call) -> list[Line]:
     text = call.text("what to log")
     call.desk.record(Journal(unit=call.unit.id, text=text, at=call.at))
-    return [call.recorded(call.unit, f"logged: {clip(text, 120)}")]
+    return [call.recorded(call.unit, f"logged: {text}", most=130)]
 
 
 @command(
@@ -63,3 +64,18 @@ def find(call: Call) -> list[Line]:
         if lines
         else [say(f"Nothing found for {call.quote(' '.join(words))}.")]
     )
+
+
+@command(
+    "After action",
+    "lesson <text>",
+    "note a lesson for the after-action review",
+    "lesson order sandbags at TCCOR 4",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def lesson(call: Call) -> list[Line]:
+    """It goes in the review of the present storm, or of the last one."""
+    text = call.text("what was learned")
+    call.desk.record(Lesson(unit=call.unit.id, text=text, at=call.at))
+    return [call.recorded(call.unit, f"lesson noted: {text}", most=130)]

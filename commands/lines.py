@@ -18,6 +18,9 @@ _SSN = re.compile(
     r"(?<![\d$¥\-/])(?<!\d[.,])\d{3}([-‐‑‒–—−ー. ]?)\d{2}(?:\1|[- ])\d{4}(?![\d\-/円]|[.,]\d| ?(?:yen|jpy|usd))", re.I
 )
 _LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
+_HURT = re.compile(r"injur|wound|fatal|medevac|casevac|(cas|hurt|dead|death|killed|kia|wia)$")
+# A line that can only be more of the command above it.
+_CONTINUES = re.compile(r"\s*(at \d|for \S+\s*$|\w+\.\d+\b)", re.I)
 
 
 @dataclass
@@ -41,15 +44,18 @@ def mask(text: str) -> str:
 
 def command_lines(message: Message) -> list[CommandLine]:
     found: list[CommandLine] = []
-    continues = fenced = False
+    continues = adjoins = fenced = False
     for number, line in enumerate(message.text[message.addressed or 0 :].split("\n")):
         fenced ^= line.lstrip().startswith("```") and line.count("```") == 1
         parsed = None if fenced else _parse(line, number == 0 and message.addressed is not None)
         if parsed:
             found.append(parsed)
+            adjoins = True
             continues = parsed.name in COMMANDS and COMMANDS[parsed.name].free_text
-        elif continues:
+        elif continues or (found and adjoins and _CONTINUES.match(narrow(line))):
             found[-1].arguments += f"\n{line}"
+        else:
+            adjoins = False
     return found
 
 
@@ -71,16 +77,14 @@ def may_name_a_casualty(line: CommandLine) -> bool:
     """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
     words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
     if fuzz.ratio(line.name, "update") >= 65 or line.name in ("close", "undo"):
-        return any(re.fullmatch(r"c-?\d+", word) for word in words) and len(words) > 2
+        rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$)?", "", " ".join(words[1:]), count=1)
+        return rest != " ".join(words[1:]) and bool(rest.strip())
     if line.name in COMMANDS and line.name != "report":
         return False
     kinds = ("damage", "equipment", "evacuation", "outage", "road", "wind", "readiness", "accountability")
     for place, word in enumerate(words[:12]):
-        if word in kinds:
+        if any(fuzz.ratio(word, kind) >= 80 for kind in kinds):
             return False
-        if (
-            word in ("cas", "injury", "injured")
-            or max(fuzz.ratio(word, each) for each in ("casualty", "casualties")) >= 75
-        ):
+        if _HURT.match(word) or nearest(word, ("casualty", "casualties", "injury")):
             return not re.fullmatch(r"(\d{1,3}|none)?", " ".join(words[place + 1 :]))
     return False

@@ -86,7 +86,16 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
         if filed.see
         else []
     )
-    met = deadlines.meet_by_report(desk, unit, kind, call.at, filed.id)
+    met = deadlines.settle(
+        desk,
+        [
+            each.id
+            for each in (
+                *desk.roster.above(unit),
+                *(desk.roster.family(unit) if draft.figures.get("total") else [unit]),
+            )
+        ],
+    )[:6]
     upward = [
         Line(
             f"{unit.name}:",
@@ -121,16 +130,24 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
     chain = [unit, *roster.above(unit)]
     call.pass_up(unit, upward)
     reports = muster.figures(desk)
+    for each in chain[1:]:
+        if (
+            unit.id in muster.muster(desk, each, reports).newer
+            and reports.get(each.id)
+            and reports[each.id].figures.get("total")
+        ):
+            text = f"{unit.name} has reported since the total of {each.name}. Send a new one:"
+            desk.tell_unit(each, [say(text, "report accountability total <accounted for>/<assigned>")], wake=True)
     for each in chain:
         total = muster.muster(desk, each, reports)
         if each.id in was_silent and not total.silent and roster.children(each):
             line = Line(
                 f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
             )
-            for told in (each, *list(roster.above(each))[:1]):
+            for told in muster.told_of(desk, each):
                 desk.tell_unit(told, [line], wake=told is each)
     own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit, reports).silent else []
-    return deadlines.meet_standards(desk, call.at, [each.id for each in chain]) + own
+    return own
 
 
 def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> str | None:
@@ -157,10 +174,11 @@ def _still_wanted(call: Call, filed: Report, draft: Draft, has_file: bool) -> li
                     f"update {filed.id} <details>",
                 )
             ]
+        advice = "" if call.message.direct else " Next time, send it in a direct chat with me."
         return [
             say(
-                "The identity is stored as restricted."
-                + ("" if call.message.direct else " Next time, send it in a direct chat with me.")
+                f"The identity is stored as restricted.{advice} If the count is wrong:",
+                f"update {filed.id} <number> people",
             )
         ]
     if filed.type in ("damage", "equipment"):

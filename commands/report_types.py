@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from commands.call import Call
 from commands.report_text import take_building, take_cost
-from commands.words import Refusal, narrow
+from commands.words import Refusal, Words, narrow
 from watch.facts.records import Cost
 
 MAX_PEOPLE = 200_000
@@ -57,17 +57,32 @@ def _figures(call: Call, kind: str, needed: str, pattern: str) -> tuple[re.Match
     found = re.match(rf"(?:{pattern})(?![\w/]|[.,]\d)", narrow(text), re.I)
     if found is None:
         raise Refusal(f"Start with {needed}, such as:", TYPES[kind].example)
-    return found, text[found.end() :].lstrip(" \n,:;-.")
+    return found, _after_figures(call, text[found.end() :].lstrip(" \n,:;."))
 
 
-def _is_none(text: str) -> bool:
-    return re.fullmatch(r"(none|nil|no damage|nothing)( to report| found| seen)?\W*", narrow(text), re.I) is not None
+def _after_figures(call: Call, text: str) -> str:
+    """`for` and `at` may follow figures, as they follow the ids in /done."""
+    words = Words(text)
+    unit = words.accept("for") and words.longest(call.desk.roster.called)
+    if not (unit or re.match(r"at \d\d:?\d\d(?!\d| block)", narrow(text), re.I)):
+        return text.lstrip("- ") if text.startswith("- ") else text
+    call.words = Words(text)
+    return call.text()
+
+
+def _is_none(call: Call, text: str) -> bool:
+    nothing = (
+        r"(?:none|nil|negative|nothing|zero|no|0)(?: (?:known|new|damage|casualties|injuries|to "
+        r"report|reported|found|seen|observed|so far|yet|at this time))*"
+    )
+    found = re.match(rf"{nothing}(?=\W*$| for | at \d)", narrow(text), re.I)
+    return found is not None and not _after_figures(call, text[found.end() :].lstrip(" .!")).strip(" .!")
 
 
 @report_type("damage bldg 494 roof leaking $12k", aliases=("dmg",))
 def damage(call: Call) -> Draft:
     text = call.text() if call.message.file else _text(call, "damage", "where and what, or none")
-    if _is_none(text):
+    if _is_none(call, text):
         return Draft(type="no-damage")
     building, text = take_building(text, call.desk.roster.called)
     cost, text = take_cost(text)
@@ -83,9 +98,13 @@ def equipment(call: Call) -> Draft:
 @report_type("casualty <name, rank, service, EDIPI, injury, disposition>", wakes=True, aliases=("casualties", "injury"))
 def casualty(call: Call) -> Draft:
     text = call.text()
-    if _is_none(text):
+    if _is_none(call, text):
         return Draft(figures={"people": 0})
-    number = re.match(r"([0-9]{1,3})(?:\s*$|\s+(?:people|persons?|pax|casualt\w+|injured|hurt)\b)", narrow(text), re.I)
+    if re.match(r"(none|nil|negative|zero|no)\b(?! name)", narrow(text), re.I):
+        raise Refusal(
+            "If there are none, say only that; otherwise start with how many. For none:", "report casualty none"
+        )
+    number = re.match(r"([0-9]{1,3})x?(?:\s|[,:]\s|$)(?!\s*(?:years?|yrs?|y/?o)\b)", narrow(text), re.I)
     return Draft(figures={"people": int(number[1]) if number else 1}, identity="" if narrow(text).isdigit() else text)
 
 
@@ -108,8 +127,10 @@ def evacuation(call: Call) -> Draft:
         found = found or re.findall(
             rf"\b(?:{noun}):?\s+{number}\b(?!\s*(?:{'|'.join(nouns.values())})\b\W*$)", plain, re.I
         )
+        if len(found) > 1:
+            raise Refusal(f"That gives {len(found)} numbers of {name}. Give one, such as:", TYPES["evacuation"].example)
         if found:
-            figures[name] = sum(int(each.replace(",", "")) for each in found)
+            figures[name] = int(found[0].replace(",", ""))
     if not figures:
         raise Refusal("Say how many people, aircraft or ships, such as:", TYPES["evacuation"].example)
     counts = rf"(?:{number}\s*(?:{'|'.join(nouns.values())})\b(?:[\s,]|and\b)*)*"
@@ -139,8 +160,10 @@ def wind(call: Call) -> Draft:
     figures = {name: int(value) for name, value in zip(("sustained", "gusts"), found.groups(), strict=True) if value}
     if cross := re.match(rf"cross ?wind\s*(\d{{1,3}})\b{knots}[\s,]*", narrow(text), re.I):
         figures["crosswind"], text = int(cross[1]), text[cross.end() :]
-    if re.match(r"mph|km/?h|kph|m/s", narrow(text), re.I):
-        raise Refusal("Give the wind in knots, such as:", TYPES["wind"].example)
+    if re.search(r"^-?\d|\b(gust\w*|peak|mph|km/?h|kph|m/s)\b|\d\s*(g|kts?|knots)(?![a-z])", narrow(text), re.I):
+        raise Refusal(
+            "Give one sustained speed and one gust, in knots and with no direction, such as:", TYPES["wind"].example
+        )
     if max(figures.values()) > MAX_KNOTS or figures.get("gusts", MAX_KNOTS) < figures["sustained"]:
         raise Refusal(f"Give sustained wind, then gusts, up to {MAX_KNOTS} kt, such as:", TYPES["wind"].example)
     return Draft(text, figures=figures)
@@ -148,9 +171,15 @@ def wind(call: Call) -> Draft:
 
 @report_type("readiness not ready tree across the main road")
 def readiness(call: Call) -> Draft:
+    # After the word, "at 1800" more likely says when it will be ready than when it was.
+    call.qualifiers(before_text=True)
+    timed = call.backdated
     found, text = _figures(call, "readiness", '"ready" or "not ready"', r"(not[\s-]*)?ready")
     if found[1] and not text:
         raise Refusal("Say why not, such as:", TYPES["readiness"].example)
+    hedge = r"\?|\b(at|in|by|after|when|once|if|except|but|not|soon|almost|pending|tomorrow|blocked|down)\b"
+    if not found[1] and (re.search(hedge, narrow(text), re.I) or (call.backdated and not timed)):
+        raise Refusal('Say "ready" alone, once it is so. Until then:', "report readiness not ready <why>")
     return Draft(text, figures={"ready": int(not found[1])})
 
 

@@ -39,6 +39,8 @@ def tccor(call: Call) -> list[Line]:
     before = desk.level
     if before and before.level == level:
         return [Line(desk.plan.title(level), f"is already in force, since {desk.long(before.at)}. Nothing changed.")]
+    if before and call.out_of_turn and call.desk.now < before.at:
+        raise Refusal(f"That was sent before {before.level} was set, at {desk.short(before.at)}, so it is overtaken.")
     if before and call.backdated and call.at < before.at.replace(second=0, microsecond=0):
         cause = (
             f"{desk.short(call.at)} is before {before.level} was set, "

@@ -5,13 +5,16 @@ import re
 from commands.call import Call
 from commands.follow_up import report_id
 from commands.registry import Right, command
-from commands.words import Refusal
+from commands.words import Refusal, plain
+from config.roster import Unit
 from watch import alerts, attainment, deadlines, muster
 from watch.desk import Desk
 from watch.facts.chat import Action, Undone
-from watch.facts.readiness import Attained, DeadlineMet, LevelSet
+from watch.facts.readiness import Attained, LevelSet
 from watch.facts.records import Report
 from watch.posts import Line, clip, say
+
+ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "damage", "casualty", "accountability")
 
 
 @command(
@@ -35,8 +38,15 @@ def undo(call: Call) -> list[Line]:
     level = next((fact for fact in facts if isinstance(fact, LevelSet)), None)
     _check(call, action, level)
     was_ready = bool(muster.readiness(desk)) and not muster.not_ready(desk)
+    was_met = {(each.deadline.seq, each.unit) for each in deadlines.clocks(desk) if each.met}
+    counted = [
+        each
+        for fact in facts
+        if isinstance(fact, Report) and fact.type == "accountability"
+        for each in _all_in(desk, fact.unit)
+    ]
     _retract(desk, action, why)
-    deadlines.settle(desk, {fact.unit for fact in facts if isinstance(fact, Report)})
+    deadlines.settle(desk)
     lines = [
         Line(
             "CORRECTION:",
@@ -46,17 +56,20 @@ def undo(call: Call) -> list[Line]:
     ]
     if level:
         lines += alerts.correction(desk, level)
-    reopened = [fact for fact in facts if isinstance(fact, DeadlineMet)]
-    lines += [
-        deadlines.deadline_line(desk, each.deadline, desk.roster.name(each.unit))
-        for each in deadlines.waiting(desk)
-        if any((fact.id, fact.unit) == (each.deadline.id, each.unit) for fact in reopened)
-    ]
     if level:
         desk.tell_everyone(lines, checkpoint=True)
     for room in dict.fromkeys([desk.where, *action.told]):
         if not (level and room in desk.roster.rooms):
             desk.tell(room, lines)
+    for clock in deadlines.waiting(desk):
+        if (clock.deadline.seq, clock.unit) in was_met and (unit := desk.roster.get(clock.unit)):
+            line = [say(f"So this is owed again by {unit.name}:"), deadlines.deadline_line(desk, clock.deadline)]
+            for told in [unit, *list(desk.roster.above(unit))[: clock.overdue(desk.now)]]:
+                desk.tell_unit(told, line, wake=True)
+    for unit in counted:
+        total = [say(f"So the count for {unit.name} has changed."), *muster.muster_lines(desk, unit)]
+        for told in muster.told_of(desk, unit):
+            desk.tell_unit(told, total)
     if was_ready and muster.not_ready(desk) and not level:
         desk.tell_unit(
             desk.roster.top, [Line("CORRECTION:", "not every camp is ready."), *muster.readiness_lines(desk)], wake=True
@@ -65,13 +78,33 @@ def undo(call: Call) -> list[Line]:
     return []
 
 
+def _all_in(desk: Desk, name: str) -> list[Unit]:
+    """The complete roll-ups that a unit's figure is part of. Each has been announced."""
+    unit = desk.roster.get(name)
+    chain = [unit, *desk.roster.above(unit)] if unit else []
+    return [each for each in chain if desk.roster.children(each) and not muster.muster(desk, each).silent]
+
+
 def _target(call: Call) -> Action:
-    desk, word = call.desk, call.words.peek()
-    number = re.fullmatch(r"#?([0-9]{1,9})", word)
-    report = report_id(word)
-    if number or report:
+    desk = call.desk
+    if report_id(call.words.peek(1)) or re.fullmatch(r"#?[0-9]+", call.words.peek(1)):
+        call.words.accept("report", "entry", "number")
+    number = re.fullmatch(r"#?([0-9]{1,9})", call.words.peek())
+    report = None if number else call.words.longest(report_id, 2)
+    if number:
         call.words.take()
     call.qualifiers(before_text=True)
+    # What follows is the reason. If it looks like the name of an entry, taking it as one would undo the wrong thing.
+    rest = plain(call.words.remaining())
+    names_one = r"#?\d+(\W+#?\d+)*\W*$" if number or report else r"\d|.*(#\d|\b[a-z]{1,2}-\d|\b\w+\.\d)"
+    if re.match(names_one, rest) or (
+        not (number or report) and (call.words.peek() in ENTRY_WORDS or desk.plan.level_called(rest))
+    ):
+        raise Refusal(
+            "Give one entry, by the number at the end of its answer or by its report number:", "undo <number> <why>"
+        )
+    if call.message.late_key and not (number or report):
+        raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
     actions = desk.picture.newest(Action)
     if number:
         key = str(int(number[1]))
@@ -87,7 +120,12 @@ def _target(call: Call) -> Action:
         if made := [each for each in actions if each.report == report and each.command in ("report", "sigact")]:
             return made[0]
         raise Refusal(f"There is no report {report}. For the list:", "reports")
-    if own := next((each for each in actions if each.by == call.message.sender), None):
+    if call.relayed and not call.stands_watch_over(call.unit):
+        actions = (each for each in actions if each.by == call.message.sender)
+    if own := next(
+        (each for each in actions if (each.unit == call.unit.id if call.relayed else each.by == call.message.sender)),
+        None,
+    ):
         return own
     raise Refusal("You have no entry to undo. To undo someone else's, give its number:", "undo <number>")
 

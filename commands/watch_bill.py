@@ -133,7 +133,11 @@ def _brief(call: Call, unit: Unit) -> list[Line]:
     lines += [item(f"withdrawn: {clip(each.summary)}", desk.short(each.at)) for each in undone[-3:]]
     if owed := measures.unfinished(desk, unit.id):
         lines.append(Line("Open measures:", f"{listed((each.measure.id for each in owed), 12)}."))
-    if still := [each.first.id for each in numbered.filed(desk, numbered.CLOSABLE, family) if not each.closed]:
+    if still := [
+        each.first.id
+        for each in numbered.open_from_before(desk, family) + numbered.filed(desk, numbered.CLOSABLE, family)
+        if not each.closed
+    ]:
         lines.append(Line("Open reports:", f"{listed(still, 12)}."))
     clocks = [
         deadlines.deadline_line(desk, deadline, listed(map(desk.roster.name, owing), 3))

@@ -55,6 +55,7 @@ class Contact(Strict):
 
 
 class Settings(Strict):
+    name: str = Field("", max_length=80)
     data_dir: Path = Path("data")
     timezone: Annotated[str, AfterValidator(_zone)]
     database_url: Annotated[str, AfterValidator(_database_url)] | None = Field(None, repr=False)

@@ -132,7 +132,10 @@ class Deadline(Strict):
     opens: tuple[When, ...]
     if_skipped: bool = False
     once_until: Levels | None = None
+    # At these levels it has lost its point, and is no longer chased.
+    lapses_at: Levels = ()
     who: tuple[str, ...]
+    consolidated_by: tuple[str, ...] = ()
     due: Due
     met_by: tuple[str, ...] = ()
     how: str = ""
@@ -184,6 +187,7 @@ class Plan(Strict):
     gates: Gates = Gates()
     activation_levels: tuple[str, ...] = ()
     calendar: dict[str, DatedTask] = {}
+    archive_days: tuple[DayOfYear, ...] = ()
 
     @model_validator(mode="after")
     def _names_only_its_own_levels(self) -> Self:
@@ -202,6 +206,7 @@ class Plan(Strict):
         for name, deadline in self.deadlines.items():
             yield from ((f"deadlines.{name}", when.at + when.reached) for when in deadline.opens)
             yield f"deadlines.{name}.once_until", deadline.once_until or ()
+            yield f"deadlines.{name}.lapses_at", deadline.lapses_at
 
     @cached_property
     def _spellings(self) -> dict[str, str]:

@@ -1,14 +1,12 @@
 """The log as text and as CSV."""
 
+import codecs
 import csv
-import io
 import re
-from collections.abc import Container, Iterable
-from datetime import datetime
+from typing import BinaryIO
 
+from reports.dossier import Dossier
 from reports.wording import sentence
-from watch.entries import Entry
-from watch.view import View
 
 CSV_COLUMNS = ("seq", "time", "local_time", "kind", "room", "who", "text", "exercise", "corrected")
 # What a reader of the conversation wants between the messages.
@@ -31,6 +29,7 @@ NOTED = frozenset(
         "exercise-ended",
         "casualty-identity",
         "restricted-export",
+        "export-made",
     }
 )
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
@@ -47,44 +46,24 @@ def cell(text: str) -> str:
     return f"'{text}" if re.match(r"\s*[=+\-@＝＋－＠]|[\t\n]", text) else text
 
 
-def csv_rows(rows: Iterable[Iterable[object]]) -> str:
-    out = io.StringIO()
-    csv.writer(out).writerows(rows)
-    return out.getvalue()
-
-
-def csv_head() -> str:
+def write_csv(dossier: Dossier, out: BinaryIO) -> None:
     # Without the byte-order mark, Excel reads the file in the machine's own code page.
-    return "\ufeff" + csv_rows([CSV_COLUMNS])
+    out.write(codecs.BOM_UTF8)
+    rows, view = csv.writer(codecs.getwriter("utf-8")(out)), dossier.view
+    rows.writerow(CSV_COLUMNS)
+    for entry in dossier.entries():
+        local = f"{entry.moment.astimezone(view.site.zone):%Y-%m-%d %H:%M:%S}"
+        texts = map(cell, (entry.where, entry.who, sentence(entry, view.long)))
+        marks = ("EXERCISE" * entry.exercise, "yes" * (entry.seq in dossier.corrected))
+        rows.writerow((entry.seq, entry.time, local, entry.kind, *texts, *marks))
 
 
-def as_csv(view: View, entries: Iterable[Entry], corrected: Container[int]) -> str:
-    return csv_rows(
-        (
-            entry.seq,
-            entry.time,
-            f"{entry.moment.astimezone(view.site.zone):%Y-%m-%d %H:%M:%S}",
-            entry.kind,
-            cell(entry.where),
-            cell(entry.who),
-            cell(sentence(entry, view.long)),
-            "EXERCISE" if entry.exercise else "",
-            "yes" if entry.seq in corrected else "",
-        )
-        for entry in entries
-    )
-
-
-def as_text(view: View, entries: Iterable[Entry], corrected: Container[int]) -> str:
-    blocks = []
-    for entry in entries:
-        if entry.kind in NOTED:
-            marks = " [EXERCISE]" * entry.exercise + " [CORRECTED]" * (entry.seq in corrected)
-            # Every line of text is indented, so that nobody can type a line that passes for another entry.
-            text = printable(sentence(entry, view.long)).replace("\n", "\n    ")
-            who = entry.who if entry.kind == "message" else f"* {entry.kind}"
-            blocks.append(
-                f"{view.long(datetime.fromisoformat(entry.time))}  {entry.seq} "
-                f" {entry.where}  {who}{marks}\n    {text}\n"
-            )
-    return "".join(blocks)
+def write_text(dossier: Dossier, out: BinaryIO) -> None:
+    view = dossier.view
+    out.write(printable(f"{'EXERCISE ' * dossier.exercise}Conversation log: {dossier.title}\n\n").encode())
+    for entry in dossier.entries(NOTED):
+        marks = " [EXERCISE]" * entry.exercise + " [CORRECTED]" * (entry.seq in dossier.corrected)
+        # Every line of text is indented, so that nobody can type a line that passes for another entry.
+        text = printable(sentence(entry, view.long)).replace("\n", "\n    ")
+        who = entry.who if entry.kind == "message" else f"* {entry.kind}"
+        out.write(f"{view.long(entry.moment)}  {entry.seq}  {entry.where}  {who}{marks}\n    {text}\n".encode())

@@ -23,7 +23,8 @@ def amount(cost: Cost | None) -> int | float | None:
 def status(view: View) -> Json:
     """During a drill this is the drill's picture, and the real one is under `real`."""
     level = view.level
-    figures = muster.figures(view)
+    figures, units = muster.figures(view), {unit.id for unit in view.roster.units}
+    first_storm = level is None or level.storm <= 1
     picture = {
         "tccor": level.level if level else None,
         "since": iso(level.at) if level else None,
@@ -37,7 +38,9 @@ def status(view: View) -> Json:
         "units": {unit.id: _unit(view, unit, muster.muster(view, unit, figures)) for unit in view.roster.units},
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
-        "reports": [_report(each) for each in numbered.filed(view)],
+        # Before the first storm there was no other for a report to belong to.
+        "reports": [_report(each) for each in numbered.filed(view, after=0 if first_storm else None)],
+        "open_from_before": [] if first_storm else [_report(each) for each in numbered.open_from_before(view, units)],
         "readiness": {
             camp: bool(each.figures["ready"]) if each else None for camp, each in muster.readiness(view).items()
         },
@@ -62,8 +65,8 @@ def _unit(view: View, unit: Unit, people: muster.Muster) -> Json:
             for state in ("done", "na", "blocked", "attested", "lapsed")
         },
         "accountability": {
-            "accounted": people.accounted if people.reported else None,
-            "assigned": people.assigned if people.reported else None,
+            "accounted": people.accounted if people.reports else None,
+            "assigned": people.assigned if people.reports else None,
             "silent": people.silent,
         },
         "services": {
@@ -114,7 +117,7 @@ def _report(report: numbered.Filed) -> Json:
         "cost": amount(report.cost),
         "currency": report.cost.currency if report.cost else None,
         "at": iso(first.at),
-        "figures": first.figures,
+        "figures": report.figures,
         "closed": report.closed,
         "see": first.see,
         "files": [each.sha256 for each in report.files],

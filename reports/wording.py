@@ -7,8 +7,6 @@ from typing import Any
 from watch.entries import Entry
 
 Body = dict[str, Any]
-# Each of these is told in full by the numbered action or the post that comes with it.
-DETAIL = frozenset({"reminded", "measures-opened", "checkpoint"})
 
 
 def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:

@@ -17,10 +17,16 @@ def placeholder(entry: Sealed) -> dict[str, Any]:
     return {"event_id": entry.ref, "sender": entry.who, "room": entry.where, "text": WITHHELD}
 
 
-def to_line(entry: Sealed, previous: str, withheld: str | None = None, extent: tuple[int, int] | None = None) -> str:
+def to_line(
+    entry: Sealed,
+    previous: str,
+    withheld: str | None = None,
+    extent: tuple[int, int] | None = None,
+    partial: bool = False,
+) -> str:
     fields: dict[str, Any] = dict(zip(FIELDS, entry, strict=False), prev=previous)
     if extent:
-        fields["extent"] = extent
+        fields |= {"extent": extent} | ({"partial": True} if partial else {})
     if entry.body is None or withheld:
         reason = "purged" if entry.body is None else withheld
         return _dump(fields | {"salt": None, "withheld": reason, "body": placeholder(entry)}) + "\n"

@@ -116,6 +116,12 @@ class Store:
             yield list(map(Sealed._make, rows))
             first = rows[-1][0] + 1
 
+    async def between_times(self, since: str, until: str) -> tuple[int | None, int | None]:
+        """The first and last entry timed from `since` up to `until`."""
+        query = select(func.min(entries.c.seq), func.max(entries.c.seq))
+        first, last = (await self._rows(query.where(entries.c.time >= since, entries.c.time < until)))[0]
+        return first, last
+
     async def entry(self, seq: int) -> Sealed | None:
         return next((Sealed._make(row) for row in await self._rows(_SEALED.where(entries.c.seq == seq))), None)
 

@@ -24,6 +24,7 @@ class Verifier:
         self.first = 1
         self.signed_to = 0
         self.keys: set[str] = set()
+        self.manifest_key: str | None = None
         self.withheld: Counter[str] = Counter()
         self._public_key, self._file_is_whole = public_key, file_is_whole
         self._witnesses = {witness.seq: witness for witness in witnesses}
@@ -59,7 +60,8 @@ class Verifier:
                 raise Broken(f"entry {entry.seq}: this checkpoint was not signed for this log with the key {key}")
             self.keys.add(key)
             self.signed_to = self.head.seq
-        file = body.get("file")
+        # A bundle cannot hold the exports made before it, itself among them.
+        file = None if entry.kind == "export-made" else body.get("file")
         if (
             self._file_is_whole
             and isinstance(file, dict)
@@ -96,8 +98,8 @@ class Verifier:
                 entry = jsonl.from_fields(fields)
                 if not started and "extent" in fields:
                     self.first, last = map(int, fields["extent"])
+                    whole = not fields.get("partial")
                     self.head = Head(self.first - 1, str(fields["prev"]) if self.first > 1 else GENESIS)
-                whole = whole and self.first == 1 and fields.get("withheld") != "outside"
                 if entry.seq == self.head.seq + 1 and fields["prev"] != self.head.hash:
                     raise ValueError("prev is not the hash of the entry before")
                 self.check(entry, str(fields.get("withheld")))
@@ -107,4 +109,4 @@ class Verifier:
             started = True
         if not started:
             raise Broken("entry 1: missing; the file holds no entries")
-        self.finish(last, whole and not fields.get("partial"))
+        self.finish(last, whole)

@@ -64,8 +64,8 @@ def _many_units(view: View, units: list[Unit]) -> list[Line]:
 
 
 def chase_deadlines(desk: Desk) -> None:
-    for deadline in desk.picture.all(DeadlineOpened):
-        step = _step(desk, deadline)
+    for deadline, overtaken in deadlines.rounds(desk):
+        step = 0 if overtaken else _step(desk, deadline)
         topic = f"deadline {deadline.seq}"
         if step <= desk.step(topic):
             continue
@@ -107,7 +107,8 @@ def _remind(desk: Desk, deadline: DeadlineOpened, owing: list[Unit], step: int) 
         text = f"{deadline.text}, by {desk.short(deadline.due)}, from {listed((unit.name for unit in units), 12)}. Send"
         desk.tell(room, [Line(lead, text, deadline.how)], [user for unit in units for user in desk.on_duty(unit)])
         desk.remind(
-            f"{deadline.id} {deadline.due} {step}", [("deadline", deadline.id, str(step), unit.id) for unit in units]
+            f"{deadline.id} {deadline.due} {step}",
+            [("deadline", str(deadline.seq), str(step), unit.id) for unit in units],
         )
 
 
@@ -119,7 +120,7 @@ def _escalate(desk: Desk, deadline: DeadlineOpened, owing: list[Unit]) -> None:
         if parent := desk.roster.get(name):
             text = f"{deadline.text}, due {desk.short(deadline.due)}, from {listed((unit.name for unit in units), 12)}."
             desk.tell_unit(parent, [Line(f"OVERDUE, for {parent.name} to chase:", text)], wake=True)
-            awaits = [("deadline", deadline.id, str(ESCALATED), unit.id) for unit in units]
+            awaits = [("deadline", str(deadline.seq), str(ESCALATED), unit.id) for unit in units]
             desk.remind(f"{deadline.id} {deadline.due} to {name}", awaits)
 
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection
 from datetime import datetime
+from itertools import takewhile
 from typing import NamedTuple
 
-from config.roster import Unit
 from playbooks.plan import Deadline
 from watch import muster, numbered
 from watch.desk import Desk
 from watch.facts.readiness import DeadlineMet, DeadlineOpened, LevelSet
+from watch.facts.records import Report
 from watch.posts import Line, item, span
 from watch.view import View
 from watch.working_time import starts_and_due
@@ -20,7 +21,7 @@ class Clock(NamedTuple):
     deadline: DeadlineOpened
     unit: str
     met: DeadlineMet | None
-    # A later round has taken its place, so it is no longer chased.
+    # A later round or level has overtaken it, so it is no longer chased.
     replaced: bool = False
 
     @property
@@ -41,22 +42,46 @@ def is_late(moment: datetime, due: datetime) -> bool:
 
 
 def clock(view: View, deadline: DeadlineOpened, unit: str, replaced: bool = False) -> Clock:
-    met = (each for each in view.picture.history(DeadlineMet, unit, deadline.id) if each.seq > deadline.after)
-    met = (each for each in met if each.report is None or numbered.find(view.picture, each.report))
+    met = (
+        each
+        for each in view.picture.history(DeadlineMet, unit, deadline.id)
+        if each.storm == deadline.storm
+        and each.seq > deadline.after
+        and all(numbered.find(view.picture, one) for one in each.reports)
+    )
     return Clock(deadline, unit, next(met, None), replaced)
 
 
-def clocks(view: View, units: Collection[str] | None = None) -> list[Clock]:
-    """This storm's deadlines, and any still unmet from the one before; soonest first."""
-    found, began = [], view.storm_began
-    for rounds in view.picture.stacks(DeadlineOpened).values():
-        for deadline in reversed(rounds):
-            replaced, earlier = deadline is not rounds[-1], deadline.seq <= began
-            if replaced and earlier:
+def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
+    later = takewhile(
+        lambda each: each.seq > deadline.seq, reversed(view.picture.history(DeadlineOpened, "", deadline.id))
+    )
+    levels = takewhile(lambda each: each.seq > deadline.seq, reversed(view.picture.history(LevelSet)))
+    times = [each.at for each in later if each.storm == deadline.storm]
+    return min(times + [each.at for each in levels if each.level in deadline.lapses_at], default=None)
+
+
+def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
+    """Each round that matters now, and whether it has been overtaken. An earlier storm's paperwork is still owed."""
+    opened = view.picture.get(LevelSet, "", "opened")
+    found = []
+    for history in view.picture.stacks(DeadlineOpened).values():
+        for deadline in reversed(history):
+            earlier = opened is not None and deadline.storm < opened.storm
+            if opened and earlier and deadline.due < opened.at - numbered.CARRIED:
                 break
-            owing = [unit for unit in deadline.units if (units is None or unit in units) and view.roster.get(unit)]
-            each = [clock(view, deadline, unit, replaced) for unit in owing]
-            found += [one for one in each if not earlier or one.waiting or (one.met and one.met.seq > began)]
+            if not (opened and earlier) or deadline.at_close or deadline.due > opened.at:
+                found.append((deadline, overtaken_at(view, deadline) is not None))
+    return found
+
+
+def clocks(view: View, units: Collection[str] | None = None) -> list[Clock]:
+    """This storm's deadlines, and any still unmet from an earlier one; soonest first."""
+    found, began = [], view.storm_began
+    for deadline, replaced in rounds(view):
+        owing = [unit for unit in deadline.units if (units is None or unit in units) and view.roster.get(unit)]
+        each = [clock(view, deadline, unit, replaced) for unit in owing]
+        found += [one for one in each if deadline.seq > began or one.waiting or (one.met and one.met.seq > began)]
     return sorted(found, key=lambda each: (each.deadline.due, each.deadline.seq))
 
 
@@ -77,7 +102,10 @@ def open_deadlines(desk: Desk, change: LevelSet) -> list[DeadlineOpened]:
                 at=change.at,
                 starts=starts,
                 due=due,
+                storm=change.storm,
                 after=change.after,
+                lapses_at=rule.lapses_at,
+                at_close=change.closes_storm,
                 how=rule.how or f"sent {name}",
                 met_by=rule.met_by,
                 percent=rule.percent,
@@ -101,35 +129,54 @@ def _opens(view: View, name: str, rule: Deadline, change: LevelSet) -> bool:
     return any(each.seq > last.seq and each.level in rule.once_until for each in view.picture.history(LevelSet))
 
 
-def meet(desk: Desk, due: Clock, at: datetime, note: str = "", report: str | None = None) -> Line:
+def meet(desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[str, ...] = ()) -> Line:
     deadline = due.deadline
     late = is_late(at, deadline.due)
     desk.record(
-        DeadlineMet(id=deadline.id, unit=due.unit, at=at, due=deadline.due, late=late, note=note, report=report)
+        DeadlineMet(
+            id=deadline.id,
+            unit=due.unit,
+            at=at,
+            due=deadline.due,
+            late=late,
+            note=note,
+            storm=deadline.storm,
+            reports=reports,
+        )
     )
     timing = f"{span(deadline.due, at)} late" if late else "on time"
     return Line(text=f"Deadline met, {timing}: {deadline.text} ({desk.roster.name(due.unit)}).")
 
 
-def meet_by_report(desk: Desk, unit: Unit, kind: str, at: datetime, report: str | None = None) -> list[Line]:
-    """A report that is as of a time before the deadline opened does not answer it."""
-    return [
-        meet(desk, each, at, report=report)
-        for each in waiting(desk, [unit.id])
-        if kind in each.deadline.met_by and not is_late(each.deadline.at, at)
-    ]
+def settle(desk: Desk, units: Collection[str] | None = None) -> list[Line]:
+    """Meet each of this storm's deadlines that the standing reports now answer."""
+    lines = []
+    owed = [each for each in waiting(desk, units) if each.deadline.seq > desk.storm_began]
+    counts = muster.figures(desk) if any(each.deadline.percent for each in owed) else {}
+    answers: dict[int, dict[str, Report]] = {}
+    for each in owed:
+        deadline, unit = each.deadline, desk.roster.get(each.unit)
+        if deadline.percent and unit and (total := muster.muster(desk, unit, counts)).reaches(deadline.percent):
+            at = max(deadline.at, *(report.at for report in total.reports))
+            lines.append(meet(desk, each, at, reports=tuple(report.id for report in total.reports)))
+        if deadline.seq not in answers:
+            answers[deadline.seq] = _answers(desk, deadline)
+        if report := answers[deadline.seq].get(each.unit):
+            lines.append(meet(desk, each, report.at, reports=(report.id,)))
+    return lines
 
 
-def meet_standards(desk: Desk, at: datetime, units: Collection[str] | None = None) -> list[Line]:
-    """Meet each percentage that a unit's roll-up has now reached."""
-    standards = [each for each in waiting(desk, units) if each.deadline.percent]
-    reports = muster.figures(desk) if standards else {}
-    return [
-        meet(desk, each, max(at, each.deadline.at))
-        for each in standards
-        if (unit := desk.roster.get(each.unit))
-        and muster.muster(desk, unit, reports).reaches(each.deadline.percent or 0)
-    ]
+def _answers(view: View, deadline: DeadlineOpened) -> dict[str, Report]:
+    """Each unit's first report that answers a deadline. One as of a time before it opened does not."""
+    found: dict[str, Report] = {}
+    for each in numbered.filed(
+        view, [kind for kind in deadline.met_by if kind in numbered.LETTERS], after=deadline.after
+    ):
+        report, unit = each.first, view.roster.get(each.first.unit)
+        if unit and not is_late(deadline.at, report.at):
+            for answered in view.roster.family(unit) if report.figures.get("total") else [unit]:
+                found.setdefault(answered.id, report)
+    return found
 
 
 def deadline_line(view: View, deadline: DeadlineOpened, owing: str = "") -> Line:
@@ -147,14 +194,3 @@ def grouped(found: list[Clock]) -> list[tuple[DeadlineOpened, list[str]]]:
     for each in found:
         groups.setdefault(each.deadline.seq, (each.deadline, []))[1].append(each.unit)
     return list(groups.values())
-
-
-def settle(desk: Desk, units: Collection[str]) -> None:
-    """Once a report is undone, a deadline that it had met may still be met by a later report that stands."""
-    for each in waiting(desk, units):
-        kinds = [kind for kind in each.deadline.met_by if kind in numbered.LETTERS]
-        reports = [one.first for one in numbered.filed(desk, kinds, [each.unit], after=each.deadline.after)]
-        if report := next((one for one in reports if not is_late(each.deadline.at, one.at)), None):
-            meet(desk, each, report.at, report=report.id)
-    if units:
-        meet_standards(desk, desk.now)

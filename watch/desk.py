@@ -13,7 +13,7 @@ from watch.entries import BOT, Entry, Fact, Lookup, stamp
 from watch.facts.chat import Reminded
 from watch.picture import Trail
 from watch.posts import Line, Post, Urgency
-from watch.state import State
+from watch.state import State, time_in
 from watch.view import View
 
 F = TypeVar("F", bound=Fact)
@@ -64,12 +64,17 @@ class Desk(View):
         """The last entry, counting those drafted here."""
         return self.state.seq + len(self.entries)
 
+    @property
+    def present(self) -> datetime:
+        """The picture's time as the bot works. In a backlog, `now` is the earlier time of the message in hand."""
+        return time_in(self.picture, self.received)
+
     def attend(self, wall: datetime, exercise: bool, who: str = BOT, where: str = "") -> None:
         self.wall, self.who, self.where, self.cause = wall, who, where, None
         self.enter(exercise)
 
     def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
-        fact.seq, fact.by = self.seq + 1, self.who
+        fact.seq, fact.by, fact.in_drill = self.seq + 1, self.who, self.exercise
         header = (fact.seq, stamp(self.wall), fact.kind, fact.version, self.who, self.where, self.cause, ref)
         self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
         if fact.shapes_state():
@@ -118,7 +123,11 @@ class Desk(View):
                 Post(
                     id=post_id(event, room, drill),
                     room=room,
-                    lines=[EXERCISE, *lines] if exercise else [REAL, *lines] if self.state.drill else lines,
+                    lines=[EXERCISE, *lines]
+                    if exercise
+                    else [REAL, *map(_for_real, lines)]
+                    if self.state.drill
+                    else lines,
                     notify=sorted(
                         {user for word in words for user in word.notify} | ({self.who} if wake_asker else set())
                     ),
@@ -175,3 +184,9 @@ class Desk(View):
 
 def post_id(*parts: object) -> str:
     return sha256(repr(parts).encode()).hexdigest()[:24]
+
+
+def _for_real(line: Line) -> Line:
+    """During a drill, a command copied from a real post must not land in the drill."""
+    name, *rest = line.command.split(" ")
+    return line._replace(command=" ".join((name, "real", *rest))) if name and "real" not in rest else line

@@ -18,8 +18,11 @@ def note_roster(desk: Desk) -> None:
         UnitOnRoster(**unit.model_dump(include=set(UnitOnRoster.model_fields)) | {"room": desk.roster.room(unit)})
         for unit in desk.roster.units
     )
-    loaded, last = RosterLoaded(timezone=desk.site.settings.timezone, units=units), desk.picture.get(RosterLoaded)
-    if last and last.body() == loaded.body():
+    loaded, last = (
+        RosterLoaded(at=desk.now, timezone=desk.site.settings.timezone, units=units),
+        desk.picture.get(RosterLoaded),
+    )
+    if last and (last.timezone, last.units) == (loaded.timezone, loaded.units):
         return
     desk.record(loaded)
     if last and (level := desk.level):

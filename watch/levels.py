@@ -1,10 +1,11 @@
 """Setting a level, with everything that follows from it."""
 
 from datetime import datetime, timedelta
+from itertools import takewhile
 
 from watch import deadlines, measures, muster, net
 from watch.desk import Desk
-from watch.facts.chat import Undone
+from watch.facts.chat import Action, Undone
 from watch.facts.readiness import LevelSet
 from watch.view import View
 
@@ -17,7 +18,7 @@ def set_level(desk: Desk, level: str, at: datetime) -> LevelSet:
     measures.lapse(desk, change)
     measures.open_measures(desk, change, desk.roster.units, change.skipped)
     deadlines.open_deadlines(desk, change)
-    deadlines.meet_standards(desk, at)
+    deadlines.settle(desk)
     if desk.site.stations and (change.net_open or level in desk.plan.net.one_check_at):
         net.call_check(desk, desk.now, scheduled=False)
     return change
@@ -61,7 +62,7 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
             for name, each in plan.levels.items()
             if plan.rank(name) >= plan.rank(level) or (opens and each.in_storm)
         ),
-        after=_counts_after(desk),
+        after=_counts_after(desk, at),
     )
 
 
@@ -80,9 +81,13 @@ def _skipped(view: View, level: str, earlier: LevelSet | None) -> tuple[str, ...
     return tuple(below)
 
 
-def _counts_after(desk: Desk) -> int:
+def _counts_after(desk: Desk, at: datetime) -> int:
     """The entry after which ticks and reports count toward this level."""
     since, after = desk.level.seq if desk.level else 0, desk.seq
+    if desk.now - at > timedelta(minutes=1):
+        # Entered late: what was reported since its true time was reported under it.
+        later = takewhile(lambda each: each.first > since, desk.picture.newest(Action))
+        after = min([after, *(each.first - 1 for each in later if each.at >= at)])
     for undone in desk.picture.newest(Undone):
         if undone.seq < since or desk.now - undone.at > CARRY_OVER:
             break

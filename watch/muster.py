@@ -13,12 +13,14 @@ from watch.view import View
 class Muster(NamedTuple):
     accounted: int
     assigned: int
-    reported: int
+    reports: list[Report]
     silent: list[str]
+    # Units that have reported since a total that stands for them, which is therefore out of date.
+    newer: list[str]
 
     def reaches(self, percent: int) -> bool:
         """Never while a unit is silent: nobody knows how many people it has."""
-        return not self.silent and self.accounted * 100 >= self.assigned * percent
+        return not self.silent and not self.newer and self.accounted * 100 >= self.assigned * percent
 
     @property
     def percent(self) -> str:
@@ -40,22 +42,49 @@ def muster(view: View, unit: Unit, reports: dict[str, Report] | None = None) -> 
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
     reports = figures(view) if reports is None else reports
     own = reports.get(unit.id)
-    parts = [Muster(own.figures["accounted"], own.figures["assigned"], 1, []) if own else Muster(0, 0, 0, [unit.id])]
-    if not (own and own.figures.get("total")):
-        parts += [muster(view, child, reports) for child in view.roster.children(unit)]
+    parts = [
+        Muster(own.figures["accounted"], own.figures["assigned"], [own], [], [])
+        if own
+        else Muster(0, 0, [], [unit.id], [])
+    ]
+    if own and own.figures.get("total"):
+        below = (reports.get(each.id) for each in view.roster.family(unit))
+        return parts[0]._replace(
+            newer=[each.unit for each in below if each and (each.at, each.seq) > (own.at, own.seq)]
+        )
+    parts += [muster(view, child, reports) for child in view.roster.children(unit)]
     return Muster(
         sum(part.accounted for part in parts),
         sum(part.assigned for part in parts),
-        sum(part.reported for part in parts),
+        [report for part in parts for report in part.reports],
         [name for part in parts for name in part.silent],
+        [name for part in parts for name in part.newer],
     )
+
+
+def consolidators(view: View) -> list[Unit]:
+    return view.roster.matching(
+        [
+            who
+            for each in view.plan.deadlines.values()
+            if "accountability" in each.met_by
+            for who in each.consolidated_by
+        ]
+    )
+
+
+def told_of(view: View, unit: Unit) -> list[Unit]:
+    """Who hears of a unit's complete roll-up."""
+    return [unit, *list(view.roster.above(unit))[:1], *consolidators(view)]
 
 
 def muster_lines(view: View, unit: Unit) -> list[Line]:
     total = muster(view, unit)
-    if not total.reported:
+    if not total.reports:
         return []
     quiet = f" Not counted, silent: {listed(map(view.roster.name, total.silent), 5)}." if total.silent else ""
+    if total.newer:
+        quiet += f" OUT OF DATE: newer figures from {listed(map(view.roster.name, total.newer), 5)}."
     return [Line("Accounted for:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}")]
 
 

@@ -59,7 +59,7 @@ def call_check(desk: Desk, due: datetime, scheduled: bool, missed: bool = False)
     return desk.record(
         Check(
             due=due,
-            called=desk.state.time(desk.exercise, desk.received),
+            called=desk.present,
             reason="schedule" if scheduled else "level",
             stations=tuple(unit.id for unit in desk.site.stations),
             missed=missed,
@@ -84,7 +84,7 @@ def keep_schedule(desk: Desk) -> None:
     level = desk.level
     if level is None or not level.net_open:
         return
-    net, present = desk.plan.net, desk.state.time(desk.exercise, desk.received)
+    net, present = desk.plan.net, desk.present
     # A check logged while the clock stood wrongly far ahead is called again when its time really comes.
     real = [
         each.due for each in checks(desk, desk.now) if not each.missed or each.called <= present + timedelta(minutes=1)

@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from datetime import timedelta
 from decimal import Decimal
 from itertools import takewhile
 
 from watch.facts.chat import File
+from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
 from watch.picture import Picture
 from watch.posts import count
@@ -27,6 +29,8 @@ LETTERS = {
 }
 # These stay open until someone closes them; the rest are figures of their moment.
 CLOSABLE = ("damage", "equipment", "casualty", "outage", "road", "sigact")
+# Unfinished business older than this when a storm opens is let go.
+CARRIED = timedelta(days=30)
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,10 @@ class Filed:
         return next((each.cost for each in reversed(self.updates) if each.cost), self.first.cost)
 
     @property
+    def figures(self) -> dict[str, int]:
+        return next((each.figures for each in reversed(self.updates) if each.figures), self.first.figures)
+
+    @property
     def closed(self) -> bool:
         return any(each.closed for each in self.updates)
 
@@ -55,7 +63,7 @@ class Filed:
         return [each.file for each in self.updates if each.file]
 
     def describe(self) -> str:
-        return describe(self.first.type, self.first.figures, self.building, self.text, self.cost)
+        return describe(self.first.type, self.figures, self.building, self.text, self.cost)
 
 
 def describe(kind: str, figures: dict[str, int], building: str | None, text: str, cost: Cost | None) -> str:
@@ -107,6 +115,20 @@ def filed(
         if units is None or report.unit in units
     ]
     return [with_updates(view.picture, report) for report in sorted(found, key=lambda each: each.seq)]
+
+
+def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
+    """Unclosed reports from the days before this storm opened: a new storm does not mend them."""
+    opened = view.picture.get(LevelSet, "", "opened")
+    if opened is None:
+        return []
+    recent = (
+        report
+        for kind in CLOSABLE
+        for report in takewhile(lambda each: each.at > opened.at - CARRIED, view.picture.newest(Report, LETTERS[kind]))
+    )
+    found = [with_updates(view.picture, each) for each in recent if each.seq <= opened.after and each.unit in units]
+    return sorted((each for each in found if not each.closed), key=lambda each: each.first.seq)
 
 
 def latest_by_unit(view: View, kind: str, after: int) -> dict[str, Report]:

@@ -3,10 +3,9 @@
 from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
-from watch import chasers, deadlines, muster, net, summary
+from watch import archives, chasers, deadlines, muster, net, summary
 from watch.desk import Desk
 from watch.facts.chat import DrillStarted
-from watch.facts.readiness import DeadlineOpened
 from watch.posts import Line, Post, say
 from watch.view import View
 
@@ -29,6 +28,7 @@ def tick(desk: Desk) -> None:
             _play_script(desk)
         else:
             _calendar(desk)
+            archives.file_away(desk)
 
 
 def relive(desk: Desk, moment: datetime) -> None:
@@ -103,11 +103,9 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
         case ("check", key, station):
             check = net.current_check(desk)
             return check is not None and check.key == key and station in net.silent(desk, check)
-        case ("deadline", name, step, unit):
-            deadline = desk.picture.get(DeadlineOpened, "", name)
-            if deadline is None or not deadlines.clock(desk, deadline, unit).waiting:
-                return False
-            return int(step) >= min(desk.step(f"deadline {deadline.seq}"), chasers.DUE)
+        case ("deadline", seq, step, unit):
+            owed = any(each.deadline.seq == int(seq) for each in deadlines.waiting(desk, [unit]))
+            return owed and int(step) >= min(desk.step(f"deadline {seq}"), chasers.DUE)
         case ("readiness", camp, report, number):
             return camp in muster.not_ready(desk) and desk.step(f"readiness {report}") == int(number)
         case ("measures", topic, number, name):

@@ -56,7 +56,9 @@ class State:
     def picture(self, exercise: bool) -> Picture:
         return self.drill if exercise and self.drill else self.real
 
-    def time(self, exercise: bool, wall: datetime) -> datetime:
-        """The time as a picture has it: a drill's clock may run fast."""
-        started = self.picture(exercise).get(DrillStarted)
-        return started.at + (wall - started.at) * started.speed if started and wall > started.at else wall
+
+def time_in(picture: Picture, wall: datetime) -> datetime:
+    """The time as a picture has it: a drill's clock may run fast, and stops when the drill ends."""
+    started, ended = picture.get(DrillStarted), picture.get(DrillEnded)
+    wall = ended.at if ended else wall
+    return started.at + (wall - started.at) * started.speed if started and wall > started.at else wall

@@ -97,7 +97,7 @@ def _reports(view: View, family: list[str]) -> list[Line]:
         return [each for each in reports if each.first.type == kind]
 
     parts = []
-    if hurt := sum(each.first.figures["people"] for each in of("casualty")):
+    if hurt := sum(each.figures["people"] for each in of("casualty")):
         parts.append(count(hurt, "CASUALTY", "CASUALTIES"))
     if damage := of("damage") + of("equipment"):
         costs = " + ".join(map(str, numbered.total_costs(damage)))
@@ -109,4 +109,6 @@ def _reports(view: View, family: list[str]) -> list[Line]:
         parts.append(f"{moved} evacuated")
     if winds := [each.first.figures for each in of("wind")]:
         parts.append(f"peak wind {max(max(each.values()) for each in winds)} kt")
+    if older := numbered.open_from_before(view, set(family)):
+        parts.append(f"{len(older)} still open from before this storm")
     return [Line("Reports:", ", ".join(parts) + ".")] if parts else []

@@ -7,7 +7,8 @@ from config.site import Site
 from watch.facts.chat import Enrolled
 from watch.facts.readiness import LevelSet, StormNamed
 from watch.facts.records import OnWatch
-from watch.state import State
+from watch.picture import Picture
+from watch.state import State, time_in
 
 
 class View:
@@ -18,9 +19,11 @@ class View:
         self.enter(exercise)
 
     def enter(self, exercise: bool) -> None:
-        self.exercise = exercise and self.state.drill is not None
-        self.picture = self.state.picture(exercise)
-        self.now = self.state.time(exercise, self.wall)
+        self.show(self.state.picture(exercise), exercise and self.state.drill is not None)
+
+    def show(self, picture: Picture, exercise: bool) -> None:
+        self.picture, self.exercise = picture, exercise
+        self.now = time_in(picture, self.wall)
 
     @property
     def level(self) -> LevelSet | None:

@@ -11,7 +11,7 @@ from bot.stop import Stop
 
 @app.command()
 def verify(
-    export: Annotated[Path | None, typer.Argument(metavar="[EXPORT]", help="A JSONL export.")] = None,
+    export: Annotated[Path | None, typer.Argument(metavar="[EXPORT]", help="A JSONL export or a bundle.")] = None,
     config: Annotated[
         Path | None, typer.Option("--config", "-c", metavar="FILE", help="Check the stored log instead.")
     ] = None,

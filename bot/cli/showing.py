@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from bot.cli.app import Config, app
-from bot.stop import Stop
 
 playbook = typer.Typer(help="Look at the checklists.", no_args_is_help=True, rich_markup_mode=None)
 app.add_typer(playbook, name="playbook")
@@ -87,36 +86,3 @@ def show(name: str, config: OwnConfig = None, as_json: AsJson = False) -> None:
             f"\n{each.id}  {each.text}\n    {', '.join(each.offices)}; {each.source}"
             + (f"\n    {each.guidance}" if each.guidance else "")
         )
-
-
-@app.command()
-def export(
-    config: Config,
-    form: Annotated[str, typer.Option("--format", "-f", metavar="F", help="jsonl, csv or txt.")],
-    out: Annotated[Path | None, typer.Option(metavar="PATH", help="Default: standard output.")] = None,
-    storm: Annotated[str | None, typer.Option(metavar="NAME", help="One storm or drill.")] = None,
-) -> None:
-    """Write the log out."""
-    import asyncio
-    import sys
-    from contextlib import nullcontext
-
-    from bot import export as exports
-    from bot.clock import Clock
-    from bot.stored import stored_log
-    from config.site import load_site
-    from watch.state import State
-    from watch.view import View
-
-    if form not in exports.FORMATS:
-        raise Stop(f"there is no format {form}. There are: {', '.join(exports.FORMATS)}")
-    site = load_site(config)
-
-    async def write() -> None:
-        async with stored_log(site) as store:
-            view = View(site, await store.fold(State(), (await store.head()).seq), Clock().now())
-            with out.open("wb") if out else nullcontext(sys.stdout.buffer) as file:
-                async for text in exports.export(store, view, form, storm):
-                    file.write(text.encode())
-
-    asyncio.run(write())

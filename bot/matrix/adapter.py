@@ -205,6 +205,9 @@ class MatrixChat:
                 except (Forbidden, Rejected) as error:
                     log.warning("cannot fetch %s again: %s", event_id, error)
                 position.sealed.pop(event_id, None)
+        for _, each in heard:
+            if isinstance(each, Message):
+                each.late_key = True
         return sorted(heard, key=lambda pair: pair[1].sent)
 
     async def send(self, posts: list[Post], key: str) -> None:

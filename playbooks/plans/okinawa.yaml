@@ -97,6 +97,8 @@ net:
 night: {start: "2200", end: "0600"}
 working_time: {start: "0700", end: "1700", weekdays: [mon, tue, wed, thu, fri], holidays: US}
 activation_levels: [AL-1, AL-2, AL-3, AL-3+, AL-4]
+# The whole log is filed on these days (B enclosure 9).
+archive_days: [06-01, 12-01]
 
 advisories:
   indoors:
@@ -164,6 +166,7 @@ deadlines:
     opens: [{at: ["1", 1R]}]
     if_skipped: true
     who: [all]
+    consolidated_by: [g-1]
     due: {hours: 2, waits_for_morning: true}
     met_by: [accountability]
     how: report accountability <accounted for>/<assigned>
@@ -181,6 +184,7 @@ deadlines:
     if_skipped: true
     who: [camp]
     due: {hours: 2}
+    lapses_at: [SW, AC, "5", "4", "3", "2", "1"]
     met_by: [gates]
     how: gates set
     source: C 1C.13; B enclosure 10
@@ -189,6 +193,7 @@ deadlines:
     opens: [{at: [1R]}]
     who: [camp]
     due: {hours: 2}
+    lapses_at: [1C, 1E]
     met_by: [readiness]
     how: report readiness <ready, or not ready and why>
     source: B para 4b(3)(g)
@@ -198,6 +203,7 @@ deadlines:
     who: [camp]
     due: {hours: 2}
     met_by: [damage, no-damage]
+    lapses_at: [1C, 1E]
     how: report damage <bldg and what, or none>
     source: B para 4c(3)
   post-cyclone-report:

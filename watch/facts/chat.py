@@ -39,6 +39,8 @@ class Message(Fact, Heard, kind="message"):
     edits: str | None = None
     file: File | None = None
     posts: tuple[str, ...] = ()
+    # Read only once its key came, and so out of its turn.
+    late_key: bool = False
 
     def body(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_defaults=True)
@@ -59,6 +61,12 @@ class Unreadable(Fact, Heard, kind="unreadable"):
 class Refused(Fact, kind="refused"):
     command: str
     cause: str
+
+
+class Obeyed(Fact, kind="obeyed"):
+    """A command that took effect but has no number to undo it by, such as an undo."""
+
+    line: str
 
 
 class Fault(Fact, kind="fault"):
@@ -140,6 +148,7 @@ class UnitOnRoster(BaseModel):
 
 
 class RosterLoaded(Fact, kind="roster"):
+    at: datetime
     timezone: str
     units: tuple[UnitOnRoster, ...]
 

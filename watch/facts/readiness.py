@@ -131,8 +131,11 @@ class DeadlineOpened(Fact, kind="deadline-opened"):
     at: datetime
     starts: datetime
     due: datetime
+    storm: int
     after: int
     how: str
+    lapses_at: tuple[str, ...] = ()
+    at_close: bool = False
     met_by: tuple[str, ...] = ()
     percent: int | None = None
     working_time: bool = False
@@ -150,8 +153,9 @@ class DeadlineMet(Fact, kind="deadline-met"):
     due: datetime
     late: bool
     note: str = ""
-    # It counts only while this report stands.
-    report: str | None = None
+    storm: int
+    # It counts only while these reports stand.
+    reports: tuple[str, ...] = ()
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, self.id)]

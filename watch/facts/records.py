@@ -43,6 +43,7 @@ class ReportUpdated(Fact, kind="report-updated"):
     text: str = ""
     building: str | None = None
     cost: Cost | None = None
+    figures: dict[str, int] = {}
     file: File | None = None
     closed: bool = False
 

@@ -1,0 +1,94 @@
+"""Writing the log out."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta, tzinfo
+from pathlib import Path
+from typing import Annotated, BinaryIO
+
+import typer
+
+from bot.cli.app import Config, app
+from bot.stop import Stop
+from reports.catalog import FORMATS
+
+
+@app.command()
+def export(
+    config: Config,
+    form: Annotated[str, typer.Option("--format", "-f", metavar="F", help=f"One of: {', '.join(FORMATS)}.")],
+    out: Annotated[Path | None, typer.Option(metavar="PATH", help="Default: standard output.")] = None,
+    storm: Annotated[
+        str | None, typer.Option(metavar="NAME", help="One storm or drill, by name or as storm-2, exercise-1.")
+    ] = None,
+    unit: Annotated[str | None, typer.Option(metavar="ID", help="One unit, and those below it.")] = None,
+    room: Annotated[str | None, typer.Option(metavar="NAME", help="One room, as the settings name it.")] = None,
+    position: Annotated[str | None, typer.Option(metavar="NAME", help="For ics214: one watch position.")] = None,
+    since: Annotated[
+        str | None, typer.Option("--from", "--since", metavar="TIME", help="Such as 2026-08-05T14:30, local.")
+    ] = None,
+    until: Annotated[
+        str | None, typer.Option("--to", "--until", metavar="TIME", help="A date alone includes that day.")
+    ] = None,
+    restricted: Annotated[bool, typer.Option("--restricted", help="Show casualty identity. This is logged.")] = False,
+) -> None:
+    """Write the log, a form or a report."""
+    from bot.export import exporter
+    from config.site import load_site
+    from watch.facts.paperwork import Selection
+
+    if form not in FORMATS:
+        raise Stop(f"there is no format {form}. There are: {', '.join(FORMATS)}")
+    if out is None and sys.stdout.isatty() and FORMATS[form].extension in ("pdf", "xlsx", "zip"):
+        raise Stop(f"that is not text. Add: --out {form}.{FORMATS[form].extension}")
+    site = load_site(config)
+    times = {"since": _time(since, site.zone, 0), "until": _time(until, site.zone, 1)}
+    selection = Selection(storm=storm, unit=unit, room=room, position=position, **times)
+    watched = sys.stderr.isatty() and not (out is None and sys.stdout.isatty())
+    with _progress(watched) as progress, exporter(site, progress) as writer, _output(out) as file:
+        writer.write(form, selection, restricted, file)
+
+
+def _time(text: str | None, zone: tzinfo, whole_days: int) -> datetime | None:
+    if text is None:
+        return None
+    try:
+        moment = datetime.fromisoformat(text) + timedelta(days=whole_days * (len(text) <= 10))
+        if not 1970 <= moment.year < 9000:
+            raise ValueError
+    except (ValueError, OverflowError):
+        raise Stop(f"{text} is not a time. Write 2026-08-05, 2026-08-05T14:30, or 2026-08-05T05:30Z") from None
+    return moment if moment.tzinfo else moment.replace(tzinfo=zone)
+
+
+@contextmanager
+def _output(path: Path | None) -> Iterator[BinaryIO]:
+    """A failed export leaves no half-written file, and spares the one that was there."""
+    if path is None:
+        yield sys.stdout.buffer
+        return
+    if path.is_dir() or not path.parent.is_dir():
+        raise Stop(f"{path} is a folder; name a file" if path.is_dir() else f"there is no folder {path.parent}")
+    draft = path if path.exists() and not path.is_file() else path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("wb") as file:
+            yield file
+        draft.replace(path) if draft != path else None
+    finally:
+        if draft != path:
+            draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _progress(shown: bool) -> Iterator[Callable[[str, int, int], None]]:
+    if not shown:
+        yield lambda *_: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("reading the log", total=None)
+        yield lambda step, done, total: bar.update(task, description=step, completed=done, total=total)

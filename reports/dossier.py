@@ -1,0 +1,165 @@
+"""The part of the log that a document is about: its entries, and the facts among them that still stand."""
+
+from collections.abc import Collection, Iterator
+from datetime import datetime
+from functools import cached_property
+from typing import Protocol, TypeVar
+
+from reports.scope import Episode, NothingThere, episode_called, episodes, what_exists
+from watch.entries import Entry, Fact, stamp
+from watch.facts.chat import RosterLoaded, Undone, UnitOnRoster
+from watch.facts.paperwork import Selection
+from watch.view import View
+
+F = TypeVar("F", bound=Fact)
+# Every unit's record includes these, whichever room they were made in.
+FOR_EVERYONE = ("tccor", "storm-named", "exercise-started", "exercise-ended")
+
+
+class Source(Protocol):
+    def entries(self, first: int, last: int, kinds: Collection[str] | None) -> Iterator[Entry]: ...
+
+    def file(self, sha256: str) -> bytes | None: ...
+
+
+class Dossier:
+    def __init__(
+        self, view: View, source: Source, selection: Selection, figures: bool, restricted: bool = False
+    ) -> None:
+        """With `figures`, the default is the latest storm, and a drill is never mixed with what is real."""
+        self.source, self.selection, self.restricted, self._figures = source, selection, restricted, figures
+        self.episode: Episode | None = None
+        if selection.storm:
+            self.episode = episode_called(view.state, selection.storm)
+        elif figures and not (selection.since or selection.until):
+            self.episode = next((each for each in reversed(episodes(view.state)) if not each.exercise), None)
+        self.exercise = bool(self.episode and self.episode.exercise)
+        self.first, self.last = (self.episode.first, self.episode.last) if self.episode else (1, view.state.seq)
+        self.view = View(view.site, view.state, view.wall)
+        if self.episode:
+            self.view.show(self.episode.picture, self.exercise)
+        self.times = (
+            stamp(selection.since) if selection.since else "",
+            stamp(selection.until) if selection.until else "~",
+        )
+        self.units = self._family()
+        self._rooms = {unit.room for unit in self.units.values()}
+        self._people = {user for unit in self.units.values() for user in unit.watch + unit.members}
+        rooms = sorted({unit.room for unit in self.roster.values()})
+        if selection.room and selection.room not in rooms:
+            raise NothingThere(f"there is no room {selection.room}. The rooms are: {', '.join(rooms)}")
+
+    @cached_property
+    def roster(self) -> dict[str, UnitOnRoster]:
+        """The units as they stood then, whatever the settings say now."""
+        loaded = [each for each in self.view.state.real.history(RosterLoaded) if each.seq <= self.last]
+        before = [each for each in loaded if each.seq <= self.first][-1:]
+        return {
+            unit.id: unit for each in before + [each for each in loaded if each.seq > self.first] for unit in each.units
+        }
+
+    def _family(self) -> dict[str, UnitOnRoster]:
+        asked = self.selection.unit
+        if asked is None:
+            return self.roster
+        called = self.view.roster.called(asked)
+        top = called.id if called and asked not in self.roster else asked
+        if top not in self.roster:
+            raise NothingThere(f"there is no unit {asked} in that part of the log. There are: {', '.join(self.roster)}")
+        return {name: unit for name, unit in self.roster.items() if top in self.chain(name)}
+
+    def chain(self, unit: str | None) -> list[str]:
+        """A unit and those above it."""
+        found: list[str] = []
+        while unit in self.roster and unit not in found:
+            found.append(unit)
+            unit = self.roster[unit].parent
+        return found
+
+    def name(self, unit: str) -> str:
+        return self.roster[unit].name if unit in self.roster else unit
+
+    def camp(self, unit: str) -> str:
+        """The camp that a unit is aboard, or else the unit itself."""
+        return next((each for each in self.chain(unit) if self.roster[each].kind == "camp"), unit)
+
+    @property
+    def top(self) -> UnitOnRoster:
+        return min(self.units.values(), key=lambda unit: len(self.chain(unit.id)))
+
+    @property
+    def installation(self) -> str:
+        return self.top.name if self.selection.unit else self.view.site.settings.name or self.top.name
+
+    @property
+    def title(self) -> str:
+        asked, long = self.selection, self.view.long
+        parts = (
+            self.episode.title if self.episode else None,
+            asked.unit and self.top.name,
+            asked.room,
+            asked.since and f"from {long(asked.since)}",
+            asked.until and f"to {long(asked.until)}",
+        )
+        return ", ".join(part for part in parts if part) or "the whole log"
+
+    @cached_property
+    def corrected(self) -> set[int]:
+        pictures = (self.view.state.real, *self.view.state.drills)
+        return {seq for each in pictures for undone in each.all(Undone) for seq in range(undone.first, undone.last + 1)}
+
+    @property
+    def is_narrowed(self) -> bool:
+        return bool(self.episode or self._figures or self.selection != Selection())
+
+    def covers(self, entry: Entry) -> bool:
+        if (self.episode or self._figures) and entry.exercise != self.exercise:
+            return False
+        if not self.times[0] <= entry.time < self.times[1] or self.selection.room not in (None, entry.where):
+            return False
+        if self.selection.unit is None or entry.kind in FOR_EVERYONE:
+            return True
+        body = entry.body or {}
+        if "unit" in body:
+            return body["unit"] in self.units
+        if named := body.get("units") or body.get("stations"):
+            return entry.kind != RosterLoaded.kind and any(each in self.units for each in named)
+        return entry.where in self._rooms or (bool(body.get("direct")) and entry.who in self._people)
+
+    def entries(self, kinds: Collection[str] | None = None) -> Iterator[Entry]:
+        for entry in self.source.entries(self.first, self.last, kinds):
+            if not self.is_narrowed or self.covers(entry):
+                if entry.restricted and not self.restricted:
+                    entry.body = None
+                yield entry
+
+    def in_time(self, moment: datetime) -> bool:
+        return self.times[0] <= stamp(moment) < self.times[1]
+
+    def facts(self, kind: type[F], corrected: bool = False) -> list[F]:
+        """The standing facts of one kind, or the corrected ones, in the order logged."""
+        return [
+            fact
+            for fact in self._facts.get(kind, ())
+            if isinstance(fact, kind)
+            and (fact.seq in self.corrected) == corrected
+            and (self.selection.unit is None or getattr(fact, "unit", self.top.id) in self.units)
+            and ((moment := getattr(fact, "at", None) or getattr(fact, "due", None)) is None or self.in_time(moment))
+        ]
+
+    @cached_property
+    def _facts(self) -> dict[type[Fact], list[Fact]]:
+        kinds: dict[type[Fact], list[Fact]] = {}
+        for fact in self.view.state.between(self.first, self.last):
+            if fact.in_drill == self.exercise:
+                kinds.setdefault(type(fact), []).append(fact)
+        return kinds
+
+    def require_entries(self) -> None:
+        state = self.view.state
+        if not self.roster or next(self.entries(), None) is None:
+            ends = [each for seq in (1, state.seq) for each in self.source.entries(seq, seq, None)]
+            span = (
+                f" It runs from {self.view.long(ends[0].moment)} to {self.view.long(ends[-1].moment)}." if ends else ""
+            )
+            raise NothingThere(f"nothing is logged for {self.title}. {what_exists(state)}.{span}")

@@ -1,0 +1,39 @@
+"""Operational periods, by which the ICS forms are divided."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime, time, timedelta
+from itertools import groupby
+from typing import NamedTuple, TypeVar
+
+from reports.dossier import Dossier
+from watch.working_time import local
+
+T = TypeVar("T")
+
+
+class Period(NamedTuple):
+    start: datetime
+    end: datetime
+    # False for a calendar day that stands in, where the watch set no periods.
+    was_set: bool
+
+
+def period_of(dossier: Dossier, unit: str, moment: datetime) -> Period:
+    site = dossier.view.site
+    day = moment.astimezone(site.zone).date()
+    return Period(local(site, day, time()), local(site, day + timedelta(1), time()), False)
+
+
+def by_period(
+    dossier: Dossier, unit: str, things: Iterable[T], when: Callable[[T], datetime]
+) -> list[tuple[Period, list[T]]]:
+    ordered = sorted(things, key=when)
+    return [
+        (period, list(group)) for period, group in groupby(ordered, lambda each: period_of(dossier, unit, when(each)))
+    ]
+
+
+def describe(dossier: Dossier, period: Period) -> str:
+    return f"{dossier.view.long(period.start)} to {dossier.view.long(period.end)}" + (
+        "" if period.was_set else " (calendar day; no period was set)"
+    )

@@ -1,0 +1,57 @@
+"""Lessons, and the exports that are owed and made."""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from pydantic import BaseModel
+
+from watch.entries import Fact, Place
+from watch.facts.chat import File
+
+
+class Lesson(Fact, kind="lesson"):
+    typed = ("text",)
+    unit: str
+    text: str
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", "")]
+
+
+class Selection(BaseModel):
+    """Which part of the log. Whatever is left out does not narrow it."""
+
+    storm: str | None = None
+    unit: str | None = None
+    room: str | None = None
+    position: str | None = None
+    since: datetime | None = None
+    until: datetime | None = None
+
+
+class ExportAsked(Fact, kind="export-asked"):
+    # Names the request the same way on any replay.
+    key: str
+    format: str
+    selection: Selection
+    # Where the file is wanted; with none, it is filed in the data folder and the top unit is told.
+    room: str | None = None
+    why: str = ""
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.key)]
+
+
+class ExportMade(Fact, kind="export-made"):
+    key: str
+    file: File | None = None
+    problem: str = ""
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.key)]
+
+
+class RestrictedExport(Fact, kind="restricted-export"):
+    format: str
+    selection: Selection
