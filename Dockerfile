@@ -12,5 +12,8 @@ WORKDIR /watch
 # Mount the settings at /watch/settings.toml. The default data_dir beside them is this volume.
 VOLUME /watch/data
 ENV TYPHOON_WATCH_CONFIG=/watch/settings.toml
+# This asks /healthz, so give the settings a [web] table.
+HEALTHCHECK --interval=30s --timeout=15s --start-period=60s CMD ["typhoon-watch", "health"]
+EXPOSE 8080
 ENTRYPOINT ["typhoon-watch"]
 CMD ["run"]

@@ -122,4 +122,6 @@ def _deliver(desk: Desk, asked: ExportAsked, made: ExportMade) -> None:
             f"Bundle filed, as {asked.why}:", f"exports/{made.file.name} on the bot's host, SHA-256 {made.file.sha256}."
         )
     desk.tell(room, [line], [asked.by] if asked.room else desk.on_duty(desk.roster.top) if made.problem else [])
+    if made.file:
+        desk.relay("document", asked.key, [Line(made.file.name, FORMATS[asked.format].summary)], file=made.file)
     desk.post(f"export {asked.key}", file=made.file if asked.room else None)

@@ -36,6 +36,8 @@ class Courier:
         self._setbacks: dict[str, _Setback] = {}
         self._doubtful = {post.room for post in engine.outbox.values()}
         self._alone: set[str] = set()
+        # When it last delivered a post, or had none to deliver.
+        self.moved = monotonic()
         engine.listeners.append(self._wake.set)
 
     def wake(self, room: str | None = None) -> None:
@@ -49,11 +51,14 @@ class Courier:
     async def run(self) -> None:
         while True:
             self._wake.clear()
+            idle = not self.waiting
             try:
                 if not await self.send_next():
                     with suppress(TimeoutError):
                         async with asyncio.timeout(0.5 if self.waiting else None):
                             await self._wake.wait()
+                if idle:
+                    self.moved = monotonic()
             except TooFast as error:
                 await asyncio.sleep(error.seconds)
             except LockLost:
@@ -87,6 +92,7 @@ class Courier:
             await self._refused(error, posts)
         else:
             engine.settle(ids)
+            self.moved = monotonic()
             if posts[0].urgency is not Urgency.ALERT:
                 self._doubtful.discard(room)
             self._setbacks.pop(room, None)
@@ -124,11 +130,8 @@ class Courier:
             return posts
         first = posts[0]
         note = Line("LATE:", f"delayed since {view.long(min(post.time for post in late))}.")
-        lines = (
-            [first.lines[0], note, *first.lines[1:]]
-            if first.exercise or first.urgency is Urgency.ALERT
-            else [note, *first.lines]
-        )
+        leads = first.exercise or first.urgency is Urgency.ALERT or first.channel != "chat"
+        lines = [*first.lines[:leads], note, *first.lines[leads:]]
         # Whoever asked has long stopped watching for the answer.
         askers = {post.asker for post in late if post.asker}
         return [first.model_copy(update={"lines": lines, "notify": sorted({*first.notify, *askers})}), *posts[1:]]

@@ -1,7 +1,6 @@
 """The one writer. Each input's entries, posts and sync position commit together, and memory changes only after."""
 
 import asyncio
-import logging
 from collections.abc import Callable, Iterable
 from datetime import datetime
 
@@ -17,12 +16,11 @@ from storage.store import Change, Store
 from watch import housekeeping, schedule
 from watch.desk import Desk, NeedsLog
 from watch.entries import Entry, Lookup
-from watch.facts.chat import Checkpoint, Deletion, Fault, RosterLoaded
+from watch.facts.chat import Checkpoint, Deletion, RosterLoaded
 from watch.posts import Post, say
 from watch.state import State
 from watch.view import View
 
-log = logging.getLogger(__name__)
 POSITION = "position"
 CHUNK = 250
 
@@ -181,10 +179,8 @@ class _Sitting:
                 return
             except Exception as error:
                 # One event must never stop the watch.
-                log.exception("could not handle %s", heard.event_id)
                 desk.rewind(mark)
-                desk.attend(desk.received, False, heard.sender, room)
-                desk.record(Fault(reference=f"F-{desk.seq + 1}", error=type(error).__name__), inbox.reference(heard))
+                inbox.failed(desk, room, heard, error)
             self.done += 1
         if self._position:
             self._change.notes[POSITION] = self._position

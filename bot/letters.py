@@ -33,7 +33,7 @@ def _pieces(line: Line) -> Iterator[Line]:
 
 
 def split(post: Post) -> list[Post]:
-    if weight(post) <= MAX_WEIGHT:
+    if post.channel != "chat" or weight(post) <= MAX_WEIGHT:
         return [post]
     parts: list[list[Line]] = [[]]
     load = weight(post.model_copy(update={"lines": []}))

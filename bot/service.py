@@ -17,6 +17,8 @@ from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
 from bot.matrix.adapter import MatrixChat
+from bot.pulse import Pulse
+from bot.relays import relay_couriers
 from bot.stored import connect
 from config.secrets import Secrets
 from config.site import Site
@@ -41,14 +43,20 @@ class Service:
     def __init__(self, engine: Engine, chat: Chat) -> None:
         self.engine, self.chat = engine, chat
         self.courier = Courier(engine, chat)
+        self.pulse = Pulse(engine, self.courier)
+        self.web = None
+        if engine.site.settings.web:
+            from bot.web.server import Server
+
+            self.web = Server(engine, self.pulse, engine.site.settings.web)
+        self._relays = relay_couriers(engine)
         self._settled = asyncio.Event()
         self._store_failure: str | None = None
 
     async def run(self, stop: asyncio.Event) -> None:
         self.chat.resume((await self.engine.store.notes()).get(POSITION), self.engine.roster_since)
-        await _until_first_ends(
-            self._listen(), self._keep_time(), self.courier.run(), Clerk(self.engine).run(), self._stop_when_told(stop)
-        )
+        jobs = [each.run() for each in (self.courier, Clerk(self.engine), *self._relays, self.web) if each]
+        await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)
 
     async def _stop_when_told(self, stop: asyncio.Event) -> None:
         await stop.wait()
@@ -73,6 +81,7 @@ class Service:
                 continue
             failures = 0
             await self._store(news)
+            self.pulse.heard = monotonic()
             if news.caught_up and not self.engine.caught_up:
                 self.engine.caught_up = True
                 self._settled.set()
@@ -130,7 +139,8 @@ class Service:
         try:
             while True:
                 try:
-                    await self._stored(self.engine.tick())
+                    if await self._stored(self.engine.tick()):
+                        self.pulse.ticked = monotonic()
                 except LockLost:
                     raise
                 except Exception:

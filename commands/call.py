@@ -204,6 +204,9 @@ class Call:
                 final=final,
             )
         )
+        if report:
+            line = Line(f"{unit.name}:", f"{summary}, {desk.long(self.at)}")
+            desk.relay("report", f"#{action.number} {action.at}", [line], data={"id": report, "unit": unit.id})
         return Line(
             f"{unit.name}:",
             f"{summary if len(summary) <= most else clip(summary, most)} · {desk.long(self.at)} · #{action.number}",

@@ -1,6 +1,7 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
 import logging
+import traceback
 
 from commands import afterthoughts, families  # noqa: F401
 from commands.call import Call
@@ -38,9 +39,36 @@ def receive(desk: Desk, room: str, heard: Heard) -> None:
         desk.post(reference(heard), asker=heard.sender, wake_asker=True)
 
 
-def _message(desk: Desk, message: Message) -> None:
+def failed(desk: Desk, room: str, heard: Heard, error: Exception) -> None:
+    """When `receive` itself fails, the event is still logged. Nobody knows what it holds, so it is restricted."""
+    desk.attend(min(heard.sent, desk.received), False, heard.sender, room)
+    desk.cause = desk.record(
+        _masked(heard) if isinstance(heard, Message) else heard, reference(heard), restricted=True
+    ).seq
+    answer = _fault(desk, "a message", error, private=True)
+    if not heard.own:
+        desk.tell(room, answer)
+        desk.post(reference(heard), asker=heard.sender)
+
+
+def _fault(desk: Desk, what: str, error: Exception, private: bool) -> list[Line]:
+    fault = desk.record(Fault(reference=f"F-{desk.seq + 1}", error=f"{what}: {type(error).__name__}"))
+    # An error's own words may quote the message.
+    trace = "".join(traceback.format_tb(error.__traceback__)) + ("" if private else repr(error))
+    log.error("%s: %s\n%s", fault.reference, fault.error, trace)
+    advice = (
+        "Your message is in the log. Tell your watch by other means, and give the reference to whoever runs the bot."
+    )
+    return [Line("Not recorded:", f"the bot failed on that (reference {fault.reference}). {advice}")]
+
+
+def _masked(message: Message) -> Message:
     file = message.file and message.file.model_copy(update={"name": mask(message.file.name)})
-    message = message.model_copy(update={"text": mask(message.text), "file": file})
+    return message.model_copy(update={"text": mask(message.text), "file": file})
+
+
+def _message(desk: Desk, message: Message) -> None:
+    message = _masked(message)
     spoken = not (message.own or message.notice)
     lines = command_lines(message) if spoken else []
     earlier = afterthoughts.earlier(desk, message) if spoken else None
@@ -97,13 +125,7 @@ def _run(desk: Desk, message: Message, line: CommandLine, private: bool, picture
         answer = _refuse(desk, line, refusal, private)
     except Exception as error:
         desk.rewind(mark)
-        fault = desk.record(Fault(reference=f"F-{desk.seq + 1}", error=f"{line.name}: {type(error).__name__}"))
-        log.error("%s: the command %s failed", fault.reference, line.name, exc_info=not private)
-        advice = (
-            "Your message is in the log. Tell your watch by other means, "
-            "and give the reference to whoever runs the bot."
-        )
-        answer = [Line("Not recorded:", f"the bot failed on that command (reference {fault.reference}). {advice}")]
+        answer = _fault(desk, line.name, error, private)
     # The answer leads the post in the caller's room, ahead of whatever else the command had to say there.
     desk.words.insert(mark.words, Word(desk.where, answer, (), Urgency.ANSWER, desk.exercise))
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rapidfuzz import fuzz
 
 from commands.registry import COMMANDS
-from commands.words import narrow, plain
+from commands.words import narrow, nearest, plain
 from watch.facts.chat import Message
 
 MAX_CHARACTERS = 16_000

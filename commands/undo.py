@@ -58,6 +58,10 @@ def undo(call: Call) -> list[Line]:
         lines += alerts.correction(desk, level)
     if level:
         desk.tell_everyone(lines, checkpoint=True)
+        now = {"tccor": desk.level.level if desk.level else None, "withdrawn": level.level}
+        desk.relay("tccor", f"undo {action.number} {action.at}", lines, data=now)
+    elif action.report:
+        desk.relay("report", f"undo {action.number} {action.at}", lines, data={"withdrawn": action.report})
     for room in dict.fromkeys([desk.where, *action.told]):
         if not (level and room in desk.roster.rooms):
             desk.tell(room, lines)

@@ -22,9 +22,14 @@ class Secrets(BaseSettings):
     @model_validator(mode="before")
     @classmethod
     def _from_files(cls, given: dict[str, Any]) -> dict[str, Any]:
-        named = {name: os.environ.get(f"{PREFIX}{name.upper()}_FILE") for name in cls.model_fields}
-        return {name: read_text(Path(path)).strip() for name, path in named.items() if path} | given
+        return {name: named_secret(name.upper()) for name in cls.model_fields} | given
 
     def reveal(self, name: str) -> str | None:
         secret: SecretStr | None = getattr(self, name)
         return secret.get_secret_value() if secret else None
+
+
+def named_secret(name: str) -> str | None:
+    """A secret whose name the settings decide, such as a relay's."""
+    path = os.environ.get(f"{PREFIX}{name}_FILE")
+    return os.environ.get(PREFIX + name) or (read_text(Path(path)).strip() if path else None)

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import AfterValidator, Field
 
+from config.relays import Relay, WebAddress, names_differ
 from config.roster import Unit, UserId
 from playbooks.files import MAX_DEPTH, BadFile, Strict, read_text, validate
 
@@ -21,15 +22,6 @@ def _zone(name: str) -> str:
     return name
 
 
-def _web_address(url: str) -> str:
-    parts = urlsplit(url)
-    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
-        raise ValueError("must be an address that starts with https:// or http://")
-    if parts.password:
-        raise ValueError("must not hold a password")
-    return url.rstrip("/")
-
-
 def _database_url(url: str) -> str:
     parts = urlsplit(url)
     if parts.scheme not in ("postgresql", "postgres", "postgresql+asyncpg"):
@@ -37,13 +29,17 @@ def _database_url(url: str) -> str:
     return url
 
 
-WebAddress = Annotated[str, AfterValidator(_web_address)]
-
-
 class Matrix(Strict):
     homeserver: WebAddress
     user: UserId
     timeout_seconds: int = Field(20, ge=1, le=300)
+
+
+class Web(Strict):
+    host: str = "127.0.0.1"
+    port: int = Field(8080, ge=1, le=65535)
+    # The address at which people reach it, if a proxy stands in front.
+    url: WebAddress | None = None
 
 
 class Contact(Strict):
@@ -64,6 +60,8 @@ class Settings(Strict):
     max_file_mib: int = Field(25, ge=1, le=500)
     matrix: Matrix
     units: tuple[Unit, ...] = Field(min_length=1)
+    web: Web | None = None
+    relays: Annotated[tuple[Relay, ...], AfterValidator(names_differ)] = ()
     contacts: tuple[Contact, ...] = ()
     rules: dict[str, Any] = {}
 

@@ -66,6 +66,8 @@ class Level(Strict):
     meaning: str
     spoken: tuple[str, ...] = ()
     phase: Literal["preparation", "recovery"] = "preparation"
+    # As the Common Alerting Protocol names it. It also colours the board.
+    severity: Literal["Minor", "Moderate", "Severe", "Extreme"] = "Minor"
     in_storm: bool = True
     due_if_skipped: bool = False
     needs_staging: bool = False

@@ -86,8 +86,8 @@ class Store:
         query = select(outbox.c.post, outbox.c.batch).where(outbox.c.post.is_not(None)).order_by(outbox.c.number)
         return [(Post.model_validate(json.loads(post)), batch) for post, batch in await self._rows(query, connection)]
 
-    async def notes(self, connection: AsyncConnection | None = None) -> dict[str, str]:
-        return dict(await self._rows(select(notes), connection))
+    async def notes(self, connection: AsyncConnection | None = None, prefix: str = "") -> dict[str, str]:
+        return dict(await self._rows(select(notes).where(notes.c.name.startswith(prefix)), connection))
 
     async def head(self, connection: AsyncConnection | None = None) -> Head:
         rows = await self._rows(
@@ -157,6 +157,20 @@ class Store:
         """The entries of any kind whose bodies hold this text."""
         rows = await self._rows(_SEALED.where(_holds(text)).order_by(entries.c.seq).limit(PAGE))
         return [Sealed._make(row).entry() for row in rows]
+
+    async def browse(
+        self, after: int | None, before: int | None, limit: int, words: Sequence[str], kinds: Collection[str] | None
+    ) -> list[Sealed]:
+        """Forwards from `after`, or else backwards. A search never looks inside a restricted body."""
+        query = _SEALED.where(entries.c.seq > (after or 0), *map(_holds, words)).limit(limit)
+        query = query.where(~entries.c.restricted) if words else query
+        query = query.where(entries.c.seq < before) if before else query
+        query = query.where(entries.c.kind.concat("").in_(sorted(kinds))) if kinds else query
+        return list(
+            map(
+                Sealed._make, await self._rows(query.order_by(entries.c.seq.desc() if after is None else entries.c.seq))
+            )
+        )
 
     async def _search(self, lookup: Lookup) -> list[Entry]:
         query = _SEALED.where(entries.c.kind == "message", ~entries.c.restricted, *map(_holds, lookup.words))

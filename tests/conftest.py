@@ -1,9 +1,11 @@
 import os
+import shutil
 from secrets import token_hex
 
 import asyncpg
 import pytest
 from hypothesis import HealthCheck, settings
+from playwright.async_api import async_playwright
 
 from tests.support.needs import need
 from tests.support.sites import SECTIONS, UNITS, settings_text, site_from
@@ -56,3 +58,13 @@ async def postgres():
     yield f"{url.rpartition('/')[0]}/{name}"
     await admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
     await admin.close()
+
+
+@pytest.fixture
+async def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    need(path, "Chromium on the PATH")
+    async with async_playwright() as playwright:
+        opened = await playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield opened
+        await opened.close()

@@ -3,6 +3,8 @@
 from config.roster import Unit
 from watch import deadlines, measures, net, summary
 from watch.desk import Desk
+from watch.entries import stamp
+from watch.facts.chat import Action
 from watch.facts.readiness import LevelSet
 from watch.posts import Line, Urgency, count, item, listed, say
 from watch.view import View
@@ -29,6 +31,8 @@ def announce(desk: Desk, change: LevelSet, before: LevelSet | None, for_asker: l
     common = headline(desk, change, "as of") + advisory_lines(desk, before, change)
     if change.not_ready:
         common.append(say(f"Had not reported ready: {listed(map(desk.roster.name, change.not_ready))}."))
+    data = {"tccor": change.level, "previous": change.previous, "since": stamp(change.at)}
+    desk.relay("tccor", f"level {change.level} {change.at} {len(desk.picture.stacks(Action))}", common, data=data)
     check = net.current_check(desk)
     for room, units in desk.roster.rooms.items():
         lines = [*common, *(for_asker if room == desk.where else ())]
@@ -88,7 +92,7 @@ def correction(view: View, mistake: LevelSet) -> list[Line]:
     """What every room must hear once a level has been undone."""
     level = view.level
     lines = headline(view, level, "stands, since") if level else [say("No level is set.")]
-    lines.append(say(f"The measures and deadlines that came with {mistake.level} are withdrawn. What is open:", "due"))
+    lines.append(say(f"The measures and deadlines that came with {mistake.level} are withdrawn.", "due"))
     lines += advisory_lines(view, mistake, level)
     if mistake.net_open != net.is_open(view):
         lines += net.net_lines(view)

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from config.roster import Unit
 from watch import attainment, deadlines, measures, muster
 from watch.desk import Desk
+from watch.entries import stamp
 from watch.facts.readiness import DeadlineOpened
 from watch.posts import Line, capped, clip, count, item, listed, say, span
 from watch.view import View
@@ -113,6 +114,11 @@ def _remind(desk: Desk, deadline: DeadlineOpened, owing: list[Unit], step: int) 
 
 
 def _escalate(desk: Desk, deadline: DeadlineOpened, owing: list[Unit]) -> None:
+    if owing:
+        text = f"{deadline.text}, due {desk.long(deadline.due)}, from {listed((unit.name for unit in owing), 70)}."
+        data = {"id": deadline.id, "due": stamp(deadline.due), "units": [unit.id for unit in owing]}
+        still = [("deadline", str(deadline.seq), str(ESCALATED), unit.id) for unit in owing]
+        desk.relay("overdue", f"{deadline.id} {deadline.due}", [Line("OVERDUE:", text)], data=data, awaits=still)
     parents: dict[str, list[Unit]] = {}
     for unit in owing:
         parents.setdefault(unit.parent or unit.id, []).append(unit)

@@ -7,6 +7,7 @@ from datetime import datetime
 from hashlib import sha256
 from typing import Any, NamedTuple, TypeVar
 
+from config.relays import Event
 from config.roster import Unit
 from config.site import Site
 from watch.entries import BOT, Entry, Fact, Lookup, stamp
@@ -74,8 +75,8 @@ class Desk(View):
         self.enter(exercise)
 
     def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
-        fact.seq, fact.by, fact.in_drill = self.seq + 1, self.who, self.exercise
-        header = (fact.seq, stamp(self.wall), fact.kind, fact.version, self.who, self.where, self.cause, ref)
+        fact.seq, fact.by, fact.logged, fact.in_drill = self.seq + 1, self.who, stamp(self.wall), self.exercise
+        header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)
         self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
         if fact.shapes_state():
             self.state.file(fact, self.exercise, self._trail)
@@ -146,6 +147,18 @@ class Desk(View):
         self.post(event)
         for post in self.posts[first:]:
             post.awaits = list(awaits)
+
+    def relay(self, event: Event, key: str, lines: Sequence[Line], **details: Any) -> None:
+        """Pass news to each relay that asked for this event. Commands are left out: they mean nothing outside the
+        chat.
+        """
+        told = [line._replace(command="") for line in lines]
+        for channel in (each.channel for each in self.site.settings.relays if event in each.events):
+            name = post_id(key, channel, len(self.state.drills) * self.exercise)
+            where = {"channel": channel, "room": channel}
+            self.posts.append(
+                Post(id=name, lines=told, time=self.wall, exercise=self.exercise, event=event, **where | details)
+            )
 
     def step(self, topic: str) -> int:
         """How far the reminders on a topic have got."""

@@ -53,6 +53,7 @@ class Fact(BaseModel):
 
     seq: int = Field(0, exclude=True)
     by: str = Field("", exclude=True)
+    logged: str = Field("", exclude=True)
     in_drill: bool = Field(False, exclude=True)
 
     def __init_subclass__(cls, kind: str, **options: Any) -> None:
@@ -71,7 +72,7 @@ class Fact(BaseModel):
     @classmethod
     def of(cls, entry: Entry) -> Self:
         fact = cls.model_validate(entry.body)
-        fact.seq, fact.by, fact.in_drill = entry.seq, entry.who, entry.exercise
+        fact.seq, fact.by, fact.logged, fact.in_drill = entry.seq, entry.who, entry.time, entry.exercise
         return fact
 
     def body(self) -> dict[str, Any]:

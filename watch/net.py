@@ -144,6 +144,12 @@ def chase(desk: Desk) -> None:
     lines = [Line(f"{title}: silent:", f"{names}. {means} Then", "lmr ok <station>")]
     desk.tell_unit(desk.roster.top, lines, wake=True)
     desk.remind(f"chase {check.key} {step}", [("check", check.key, name) for name in quiet])
+    if step == 2:
+        awaits = [("check", check.key, name) for name in quiet]
+        line = Line("OVERDUE:", f"no answer to the {title} from {names}.")
+        desk.relay(
+            "overdue", f"chase {check.key}", [line], data={"id": "lmr", "due": check.key, "units": quiet}, awaits=awaits
+        )
     for unit in filter(None, map(desk.roster.get, quiet)):
         if step == 1 and desk.roster.room(unit) != desk.site.top_room:
             desk.tell_unit(unit, [Line(f"{title}:", f"{unit.name} has not answered. Send", "lmr ok")], wake=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -54,6 +54,9 @@ class Post(BaseModel):
     awaits: list[tuple[str, ...]] = []
     checkpoint: bool = False
     file: File | None = None
+    # For a relay: which of its events this is, and the facts for a program to read.
+    event: str = ""
+    data: dict[str, Any] = {}
     # A message to remove from the room; `lines` is then what to say if the bot may not.
     remove: str | None = None
 

@@ -53,8 +53,11 @@ def _status(desk: Desk) -> None:
     if level and level.storm_open:
         number = chasers.round_number(desk, level.at, desk.plan.level(level.level).status_minutes)
         if desk.advance(f"status {level.seq}", number, repeats=True):
-            desk.tell(desk.site.top_room, summary.status_lines(desk, desk.roster.top), checkpoint=True)
-            desk.remind(f"status {level.at} {number}", [("status", f"status {level.seq}", str(number))])
+            lines, key = summary.status_lines(desk, desk.roster.top), f"status {level.at} {number}"
+            awaits = [("status", f"status {level.seq}", str(number))]
+            desk.tell(desk.site.top_room, lines, checkpoint=True)
+            desk.remind(key, awaits)
+            desk.relay("status", key, lines, awaits=awaits)
 
 
 def _play_script(desk: Desk) -> None:

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from datetime import datetime
+from itertools import takewhile
 
 import watch.facts  # noqa: F401
-from watch.entries import KINDS, Entry, Fact
+from watch.entries import KINDS, Entry, Fact, stamp
 from watch.facts.chat import DrillEnded, DrillStarted, Undone
 from watch.picture import Picture, Trail
 
@@ -52,6 +53,14 @@ class State:
         """The facts of these entries, whether or not they still stand."""
         start = bisect_left(self._facts, first, key=lambda fact: fact.seq)
         return self._facts[start : bisect_right(self._facts, last, key=lambda fact: fact.seq)]
+
+    def as_of(self, moment: datetime) -> "State":
+        """The state as it stood then, mistakes and all."""
+        past, last = State(), stamp(moment)
+        for fact in takewhile(lambda each: each.logged <= last, self._facts[:]):
+            past.file(fact, fact.in_drill)
+            past.seq = fact.seq
+        return past
 
     def picture(self, exercise: bool) -> Picture:
         return self.drill if exercise and self.drill else self.real

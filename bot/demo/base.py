@@ -13,7 +13,7 @@ from pydantic import SecretStr
 from bot.chat import ChatError
 from bot.clock import MovableClock
 from bot.matrix.events import POSTS
-from bot.matrix.homeserver import Homeserver
+from bot.matrix.homeserver import Homeserver, free_port
 from bot.matrix.person import Person
 from bot.service import Service, serve
 from config.secrets import Secrets
@@ -34,9 +34,10 @@ class Base:
     def __init__(self, homeserver: Homeserver, folder: Path) -> None:
         self.homeserver = homeserver
         self.config = folder / "settings.toml"
-        self.config.write_text(
-            Path(__file__).with_name("settings.toml").read_text().replace("HOMESERVER", homeserver.url)
-        )
+        port, settings = free_port(), Path(__file__).with_name("settings.toml").read_text()
+        self.config.write_text(settings.replace("HOMESERVER", homeserver.url).replace("WEB_PORT", str(port)))
+        self.board = f"http://127.0.0.1:{port}"
+        self.on_start: list[Callable[[Service], None]] = []
         self.site: Site = load_site(self.config)
         self.clock = MovableClock()
         self.password = secrets.token_hex(4)
@@ -69,6 +70,8 @@ class Base:
 
     def _started(self, service: Service) -> None:
         self.service = service
+        for callback in self.on_start:
+            callback(service)
         service.engine.listeners.append(
             lambda: self._owed.update(post.id for post in service.courier.waiting if not post.remove)
         )

@@ -17,6 +17,7 @@ from rich.text import Text
 
 from bot.demo.base import Base, Said
 from bot.demo.controls import Controls
+from bot.demo.pane import Pane
 from bot.matrix.homeserver import Homeserver
 from bot.stop import Stop
 from reports.conversation import printable
@@ -24,7 +25,10 @@ from reports.conversation import printable
 WELCOME = """
 Typhoon Watch is running on a real Matrix server at {url}
 
-You are the BEOC watch. Type these, one at a time:
+Open the wall board, with a chat pane beside it:
+  {link}
+
+Or stay here. You are the BEOC watch. Type these, one at a time:
   /tccor 2
   :as clb-4
   /due
@@ -76,9 +80,9 @@ class Terminal:
     def _print(self, text: str, style: str = "") -> None:
         self._console.print(Text(printable(text), style))
 
-    async def run(self) -> None:
+    async def run(self, link: str) -> None:
         base = self.base
-        self._print(WELCOME.format(url=base.homeserver.url, help=self.controls.help, password=base.password))
+        self._print(WELCOME.format(link=link, url=base.homeserver.url, help=self.controls.help, password=base.password))
         async for line in self._typed() if self._interactive else self._piped():
             if line.lower() in (":quit", ":q", ":exit"):
                 return
@@ -117,9 +121,10 @@ async def _play(homeserver: Homeserver, folder: Path) -> None:
         for each in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
             asyncio.get_running_loop().add_signal_handler(each, task.cancel)
     base = Base(homeserver, folder)
+    pane = Pane(base)
     with suppress(asyncio.CancelledError):
         async with base.running():
-            await Terminal(base).run()
+            await Terminal(base).run(await pane.link())
 
 
 def main(port: int, keep: str | None) -> None:

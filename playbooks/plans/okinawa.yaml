@@ -20,6 +20,7 @@ levels:
   "3":
     meaning: Destructive winds are possible within 48 hours.
     spoken: [III, three]
+    severity: Moderate
     due_if_skipped: true
     usual_next: ["2", "4", SW, AC]
     digest_minutes: 360
@@ -28,6 +29,7 @@ levels:
   "2":
     meaning: Destructive winds are anticipated within 24 hours.
     spoken: [II, two]
+    severity: Moderate
     due_if_skipped: true
     needs_staging: true
     usual_next: ["1", "4", SW, AC]
@@ -36,6 +38,7 @@ levels:
   "1":
     meaning: Destructive winds are anticipated within 12 hours.
     spoken: [I, one]
+    severity: Severe
     due_if_skipped: true
     needs_staging: true
     usual_next: [1C, SW]
@@ -45,6 +48,7 @@ levels:
     name: Caution
     meaning: Winds of 35-49 kt are blowing, and destructive winds are anticipated.
     spoken: [IC, one C, 1 Caution, I Caution, one Caution, Caution]
+    severity: Severe
     due_if_skipped: true
     needs_staging: true
     usual_next: [1E, SW]
@@ -54,6 +58,7 @@ levels:
     name: Emergency
     meaning: Destructive winds are blowing now (50 kt sustained or 60 kt gusts).
     spoken: [IE, one E, 1 Emergency, I Emergency, one Emergency, Emergency]
+    severity: Extreme
     needs_staging: true
     usual_next: [1R]
     digest_minutes: 60
@@ -62,6 +67,7 @@ levels:
     name: Recovery
     meaning: Destructive winds have ended, but hazards remain. Only survey and work crews go out.
     spoken: [IR, one R, 1 Recovery, I Recovery, one Recovery, Recovery]
+    severity: Severe
     phase: recovery
     needs_readiness: true
     usual_next: [SW, AC, "4"]
@@ -71,6 +77,7 @@ levels:
     name: Storm Watch
     meaning: The storm is near. High winds are possible, but destructive winds are not forecast.
     spoken: [Storm Watch, 1 SW, I SW, 1 Storm Watch, I Storm Watch]
+    severity: Moderate
     phase: recovery
     usual_next: [AC, "4", "3", "2", "1"]
     digest_minutes: 360

@@ -87,3 +87,9 @@ async def test_a_long_answer_is_split(chat):
     parts = [post for room, post in chat.posts if room == "foster"]
     assert len(parts) > 1 and all(len(post["body"]) + len(post["formatted_body"]) < MAX_WEIGHT for post in parts)
     assert chat.said("foster").count("屋") == 900 * 8
+
+
+async def test_a_crash_before_any_command_still_logs_and_answers(chat, monkeypatch):
+    monkeypatch.setattr("commands.inbox.command_lines", lambda message: 1 / 0)
+    assert "reference F-" in await chat.say("clb-4", "/report damage bldg 1")
+    assert [each.body["text"] for each in await chat.entries("message")] == ["/report damage bldg 1"]

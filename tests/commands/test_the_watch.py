@@ -1,4 +1,4 @@
-from tests.support.sites import SECTIONS, UNITS
+from tests.support.sites import okinawa
 
 
 async def test_services(chat):
@@ -140,14 +140,12 @@ async def test_contacts(open_chat):
 
 
 async def test_the_status_fits_a_phone_at_full_size(open_chat):
-    camps = [(f"camp{n}", f"Camp {n}", "camp", "beoc", f"camp{n}", None) for n in range(8)]
-    tenants = [(f"t{n}", f"Tenant {n}", "tenant", f"camp{n % 8}", None, None) for n in range(60)]
-    chat = await open_chat(units=[UNITS[0], *SECTIONS, *camps, *tenants])
+    chat = await open_chat(units=okinawa())
     await chat.say("beoc", "/tccor 1R")
     for n in range(30):
         await chat.say(
             f"t{n}",
-            "/report damage bldg 1 $1k\n/report accountability 5/6\n/blocked 1R.09 no way out\n/service gym nmc",
+            "/report damage bldg 1 $1k\n/report accountability 5/6\n/blocked 1R.01 no way out\n/service gym nmc",
         )
     await chat.play("down until 1700")
     text = await chat.say("beoc", "/status")

@@ -56,6 +56,7 @@ class Base:
         self.config, self._clock = folder / "settings.toml", folder / "clock.json"
         self.people, self.accounts, self.rooms, self.bots, self._moves = {}, {}, {}, [], []
         self._clock.write_text("[]")
+        self.environment = {}
 
     async def build(self, units=UNITS, limited=False, url=None, room_options=None, **options):
         self.account = await self.homeserver.register(f"bot{self.tag}", PASSWORD, "Typhoon Watch", limited=limited)
@@ -96,7 +97,7 @@ class Base:
             if self._moves
             else ["-m", "bot", "run", "--config", config]
         )
-        env = environment(**secret or {"TYPHOON_WATCH_TOKEN": self.account["access_token"]})
+        env = environment(**(secret or {"TYPHOON_WATCH_TOKEN": self.account["access_token"]}) | self.environment)
         pipes = {"stdout": asyncio.subprocess.PIPE, "stderr": asyncio.subprocess.STDOUT}
         self.bots.append(
             Bot(await asyncio.create_subprocess_exec(sys.executable, *command, env=env, cwd=ROOT, **pipes))

@@ -43,3 +43,21 @@ def site_from(text):
         path = Path(folder, "settings.toml")
         path.write_text(text)
         return load_site(path)
+
+
+def okinawa(camps=8, tenants=60):
+    """A roster of Okinawa's size, or any other."""
+    names = ["Foster", "Hansen", "Schwab", "Courtney", "Kinser", "Futenma", "Lester", "JWTC"]
+    names += [f"North {number}" for number in range(camps - len(names))]
+    ids = [name.lower().replace(" ", "-") for name in names[:camps]]
+    sites = [
+        (unit, f"Camp {name}", "camp", "beoc", unit, "foster-typhoon" if unit == "foster" else None)
+        for unit, name in zip(ids, names, strict=False)
+    ]
+    kinds = ["CLB", "MWSS", "Det", "HMLA", "Btry"]
+    return [
+        UNITS[0],
+        *SECTIONS,
+        *sites,
+        *((f"t{n}", f"{kinds[n % 5]}-{n + 1}", "tenant", ids[n % camps], None, None) for n in range(tenants)),
+    ]

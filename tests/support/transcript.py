@@ -42,7 +42,9 @@ def user(name):
 
 class Chat:
     def __init__(self, site, folder, start="2026-08-05 14:00"):
-        self.site = replace(site, settings=site.settings.model_copy(update={"data_dir": folder}))
+        self.site = replace(
+            site, path=folder.parent / "settings.toml", settings=site.settings.model_copy(update={"data_dir": folder})
+        )
         self.folder = folder
         self.clock = HandClock(datetime.fromisoformat(start).replace(tzinfo=site.zone).astimezone(UTC))
         self.store = Store(Database(folder))

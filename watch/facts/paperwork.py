@@ -52,6 +52,11 @@ class ExportMade(Fact, kind="export-made"):
         return [("", self.key)]
 
 
+class TokenChanged(Fact, kind="token"):
+    name: str
+    revoked: bool
+
+
 class RestrictedExport(Fact, kind="restricted-export"):
     format: str
     selection: Selection

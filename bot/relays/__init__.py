@@ -1,0 +1,47 @@
+"""Relays carry news outside the chat. Each has a courier of its own, so none can delay chat or another relay."""
+
+import ssl
+
+from bot.chat import Fatal, Outlet
+from bot.courier import Courier
+from bot.engine import Engine
+from config.relays import Relay
+from config.secrets import PREFIX, named_secret
+from config.site import Site
+from watch.posts import Post, clip
+
+
+def title(post: Post) -> str:
+    return "EXERCISE: " * post.exercise + clip(post.lines[0].plain(""), 150)
+
+
+def trust(site: Site, relay: Relay) -> ssl.SSLContext:
+    try:
+        return ssl.create_default_context(cafile=relay.ca_file and site.path.parent / relay.ca_file)
+    except OSError as error:
+        raise Fatal(f"{site.path}: relays[{relay.name}].ca_file: {error.strerror or error}") from None
+
+
+def secret(relay: Relay) -> str:
+    found = named_secret(relay.secret_name)
+    if found is None and (relay.kind != "email" or relay.user):
+        what = {"email": "mail password", "webhook": "signing secret", "teams": "Workflows address"}[relay.kind]
+        raise Fatal(f"the relay {relay.name} needs its {what} in {PREFIX}{relay.secret_name}")
+    return found or ""
+
+
+def _outlet(engine: Engine, relay: Relay) -> Outlet:
+    if relay.kind == "email":
+        from bot.relays.mail import Mail
+
+        return Mail(engine.site, relay)
+    from bot.relays.hooks import Teams, Webhook
+
+    return Webhook(engine, relay) if relay.kind == "webhook" else Teams(engine, relay)
+
+
+def relay_couriers(engine: Engine) -> list[Courier]:
+    relays = engine.site.settings.relays
+    channels = {"chat", *(each.channel for each in relays)}
+    engine.settle([post.id for post in engine.outbox.values() if post.channel not in channels])
+    return [Courier(engine, _outlet(engine, each), each.channel) for each in relays]
