@@ -1,0 +1,1 @@
+"""JTWC warnings: reading them, and what they mean for one place."""
