@@ -111,17 +111,24 @@ class Clerk:
 
 def _deliver(desk: Desk, asked: ExportAsked, made: ExportMade) -> None:
     room = asked.room or desk.site.top_room
-    desk.attend(desk.received, asked.in_drill, where=room)
+    desk.attend(desk.received, asked.in_drill)
     desk.record(made)
     if made.file is None:
         line = Line(f"Export not made ({asked.format}):", f"{made.problem}.")
     elif asked.room:
-        line = Line(made.file.name, FORMATS[asked.format].summary)
+        line = Line(asked.why) if asked.why else Line(made.file.name, FORMATS[asked.format].summary)
     else:
         line = Line(
             f"Bundle filed, as {asked.why}:", f"exports/{made.file.name} on the bot's host, SHA-256 {made.file.sha256}."
         )
-    desk.tell(room, [line], [asked.by] if asked.room else desk.on_duty(desk.roster.top) if made.problem else [])
+    # Nobody is waiting on a picture that the bot drew unasked.
+    wake = [] if asked.why else [asked.by]
+    desk.tell(room, [line], desk.on_duty(desk.roster.top) if made.problem and not asked.room else wake)
+    for other in asked.also_to if made.file else ():
+        desk.tell(other, [line])
     if made.file:
         desk.relay("document", asked.key, [Line(made.file.name, FORMATS[asked.format].summary)], file=made.file)
-    desk.post(f"export {asked.key}", file=made.file if asked.room else None)
+    first = len(desk.posts)
+    desk.post(f"export {asked.key}")
+    for post in desk.posts[first:]:
+        post.file = made.file if asked.room else None

@@ -11,11 +11,12 @@ from commands import inbox
 from config.site import Site
 from storage.chain import Head, Sealed, seal
 from storage.database import Conflict
+from storage.files import Files
 from storage.signing import Key
 from storage.store import Change, Store
 from watch import housekeeping, schedule
 from watch.desk import Desk, NeedsLog
-from watch.entries import Entry, Lookup
+from watch.entries import Lookup
 from watch.facts.chat import Checkpoint, Deletion, RosterLoaded
 from watch.posts import Post, say
 from watch.state import State
@@ -91,7 +92,7 @@ class Engine:
         for known in await self.store.known(fresh) if fresh else ():
             del fresh[known]
         waiting = list(fresh.values())
-        found: dict[Lookup, list[Entry]] = {}
+        found: dict[Lookup, object] = {}
         while True:
             change = Change()
             sitting = _Sitting(waiting, found, change, position, self.caught_up)
@@ -99,8 +100,13 @@ class Engine:
             if sitting.needs is None:
                 return
             # All before it is now stored, so the look-up sees it.
-            found = (found if sitting.done == 0 else {}) | {sitting.needs: await self.store.look_up(sitting.needs)}
+            found = (found if sitting.done == 0 else {}) | {sitting.needs: await self._look_up(sitting.needs)}
             waiting = waiting[sitting.done :]
+
+    async def _look_up(self, lookup: Lookup) -> object:
+        if lookup.file:
+            return await asyncio.to_thread(Files(self.site.settings.data_dir).start_of, lookup.file)
+        return await self.store.look_up(lookup)
 
     async def _commit(self, job: Callable[[Desk], object], change: Change) -> None:
         for tries_left in (2, 1, 0):
@@ -152,7 +158,7 @@ class _Sitting:
     def __init__(
         self,
         heard: list[tuple[str, inbox.Heard]],
-        found: dict[Lookup, list[Entry]],
+        found: dict[Lookup, object],
         change: Change,
         position: str | None,
         live: bool,

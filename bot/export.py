@@ -56,7 +56,7 @@ class Exporter:
     def dossier(self, form: str, selection: Selection, restricted: bool = False) -> Dossier:
         dossier = Dossier(self.view, self, selection, not FORMATS[form].of_the_log, restricted)
         ranged = selection.since or selection.until
-        if not (FORMATS[form].of_the_log or dossier.episode or ranged or form == "message"):
+        if not (FORMATS[form].of_the_log or dossier.episode or ranged or not FORMATS[form].needs_storm):
             raise NothingThere(
                 f"{form} is about a storm: name one, or give a range of time. {what_exists(self.view.state)}"
             )

@@ -17,6 +17,7 @@ from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
 from bot.matrix.adapter import MatrixChat
+from bot.polling import poller
 from bot.pulse import Pulse
 from bot.relays import relay_couriers
 from bot.stored import connect
@@ -55,7 +56,11 @@ class Service:
 
     async def run(self, stop: asyncio.Event) -> None:
         self.chat.resume((await self.engine.store.notes()).get(POSITION), self.engine.roster_since)
-        jobs = [each.run() for each in (self.courier, Clerk(self.engine), *self._relays, self.web) if each]
+        jobs = [
+            each.run()
+            for each in (self.courier, Clerk(self.engine), *self._relays, self.web, poller(self.engine))
+            if each
+        ]
         await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)
 
     async def _stop_when_told(self, stop: asyncio.Event) -> None:

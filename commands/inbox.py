@@ -3,7 +3,7 @@
 import logging
 import traceback
 
-from commands import afterthoughts, families  # noqa: F401
+from commands import afterthoughts, families, storm  # noqa: F401
 from commands.call import Call
 from commands.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE, CommandLine, command_lines, mask, may_name_a_casualty
 from commands.registry import COMMANDS, Right
@@ -89,6 +89,8 @@ def _message(desk: Desk, message: Message) -> None:
         limits = f"A message may have {MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters. Send it in parts."
         desk.tell(desk.where, _refuse(desk, lines[0], Refusal(limits), private))
         lines = []
+    if not lines and storm.is_an_uploaded_warning(desk, message):
+        lines = [CommandLine("", "storm", "")]
     picture = afterthoughts.belongs_to(desk, earlier if message.edits else None) if lines else "real"
     if message.edits and earlier and earlier.entry.body and "file" in earlier.entry.body:
         # An edit carries only the new caption.

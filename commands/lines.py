@@ -48,7 +48,8 @@ def command_lines(message: Message) -> list[CommandLine]:
     for number, line in enumerate(message.text[message.addressed or 0 :].split("\n")):
         fenced ^= line.lstrip().startswith("```") and line.count("```") == 1
         parsed = None if fenced else _parse(line, number == 0 and message.addressed is not None)
-        if parsed:
+        # A pasted warning has lines that start with slashes.
+        if parsed and (parsed.name in COMMANDS or not (found and found[-1].name == "storm")):
             found.append(parsed)
             adjoins = True
             continues = parsed.name in COMMANDS and COMMANDS[parsed.name].free_text

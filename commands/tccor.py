@@ -1,17 +1,12 @@
-"""The level, and the storm's name."""
-
-from datetime import timedelta
+"""The level."""
 
 from commands.call import Call
 from commands.registry import Right, command
 from commands.words import Refusal
-from watch import alerts, levels
+from watch import alerts, forecasts, levels
 from watch.drills import end_drill
 from watch.facts.chat import Action
-from watch.facts.readiness import StormNamed
 from watch.posts import Line, item, say, span
-
-NAMING_TIME = timedelta(days=7)
 
 
 @command(
@@ -56,6 +51,8 @@ def tccor(call: Call) -> list[Line]:
         note = say(f"Recorded as #{number}. {step} is an unusual step.{skipped} If it is a mistake:", f"undo {number}")
     alerts.announce(desk, change, before, [note])
     call.recorded(desk.roster.top, f"{desk.plan.condition} {level} set")
+    if change.storm_open and (warnings := forecasts.current(desk)):
+        forecasts.ask_for_storyboard(desk, warnings[0], forecasts.camp_rooms(desk))
     return []
 
 
@@ -74,33 +71,3 @@ def _show(call: Call) -> list[Line]:
         ]
     rules = [item(advisory.starts) for name, advisory in desk.plan.advisories.items() if name in level.in_force]
     return [*alerts.headline(desk, level, f"for {span(level.at, desk.now)}, since"), *rules]
-
-
-@command(
-    "Level",
-    "storm [name <name>]",
-    "name the storm, or show it",
-    "storm name Khanun",
-    right=Right.SETTER,
-    shows=True,
-    free_text=True,
-)
-def storm(call: Call) -> list[Line]:
-    """A name given between storms goes to the coming one, unless the last closed unnamed in the past week."""
-    desk, level = call.desk, call.desk.level
-    if not call.words:
-        if level and level.storm_open:
-            return [Line(f"Storm {desk.storm_name or level.storm}:", f"has been through {', '.join(level.reached)}.")]
-        return [say("No storm is open.")]
-    if not call.words.accept("name"):
-        raise Refusal("To name the storm:", "storm name <name>")
-    name = " ".join(call.text("its name").strip('"“”').split())
-    if not 0 < len(name) <= 40:
-        raise Refusal("A storm's name has 1 to 40 characters.")
-    number = level.storm if level else 0
-    just_closed = (
-        level and number and desk.storm_name is None and desk.now - level.at < NAMING_TIME and level.closes_storm
-    )
-    which = "the storm" if level and level.storm_open else "the last storm" if just_closed else "the coming storm"
-    desk.record(StormNamed(storm=number + (which == "the coming storm"), name=name))
-    return [call.recorded(desk.roster.top, f"{which} is named {name}")]

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from playbooks.files import Strict
 from playbooks.plan import squeeze
@@ -33,7 +33,22 @@ def _unit_id(text: str) -> str:
 UserId = Annotated[str, AfterValidator(_user_id)]
 
 
-class Unit(Strict):
+class Located(Strict):
+    latitude: float | None = Field(None, ge=-90, le=90)
+    longitude: float | None = Field(None, ge=-180, le=180)
+
+    @model_validator(mode="after")
+    def _has_both_or_neither(self) -> Self:
+        if (self.latitude is None) != (self.longitude is None):
+            raise ValueError("give both latitude and longitude, or neither")
+        return self
+
+    @property
+    def position(self) -> tuple[float, float] | None:
+        return None if self.latitude is None or self.longitude is None else (self.latitude, self.longitude)
+
+
+class Unit(Located):
     id: Annotated[str, AfterValidator(_unit_id)]
     name: str = Field(min_length=1, max_length=80)
     kind: Literal["beoc", "camp", "tenant", "section"]

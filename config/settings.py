@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from pydantic import AfterValidator, Field
 
 from config.relays import Relay, WebAddress, names_differ
-from config.roster import Unit, UserId
+from config.roster import Located, Unit, UserId
 from playbooks.files import MAX_DEPTH, BadFile, Strict, read_text, validate
 
 
@@ -42,6 +42,14 @@ class Web(Strict):
     url: WebAddress | None = None
 
 
+class Jtwc(Strict):
+    poll: bool = False
+    feed: WebAddress = "https://www.metoc.navy.mil/jtwc/rss/jtwc.rss"
+    poll_minutes: int = Field(20, ge=1, le=360)
+    # A storm that stays farther off than this, and brings no gale, is logged without a word.
+    near_nm: int = Field(400, ge=0, le=3000)
+
+
 class Contact(Strict):
     name: str
     phone: str = ""
@@ -50,7 +58,7 @@ class Contact(Strict):
     note: str = ""
 
 
-class Settings(Strict):
+class Settings(Located):
     name: str = Field("", max_length=80)
     data_dir: Path = Path("data")
     timezone: Annotated[str, AfterValidator(_zone)]
@@ -60,6 +68,7 @@ class Settings(Strict):
     max_file_mib: int = Field(25, ge=1, le=500)
     matrix: Matrix
     units: tuple[Unit, ...] = Field(min_length=1)
+    jtwc: Jtwc = Jtwc()
     web: Web | None = None
     relays: Annotated[tuple[Relay, ...], AfterValidator(names_differ)] = ()
     contacts: tuple[Contact, ...] = ()

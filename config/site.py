@@ -34,6 +34,14 @@ class Site:
         return [unit for unit in self.roster.units if (unit.id in listed if unit.station is None else unit.station)]
 
     @property
+    def name(self) -> str:
+        return self.settings.name or self.roster.top.name
+
+    @property
+    def position(self) -> tuple[float, float] | None:
+        return self.settings.position or self.roster.top.position
+
+    @property
     def top_room(self) -> str:
         return self.roster.room(self.roster.top)
 

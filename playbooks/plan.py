@@ -69,6 +69,8 @@ class Level(Strict):
     # As the Common Alerting Protocol names it. It also colours the board.
     severity: Literal["Minor", "Moderate", "Severe", "Extreme"] = "Minor"
     in_storm: bool = True
+    # How long before destructive winds it is usually set. Forecasts mark that moment.
+    hours_ahead: PositiveInt | None = None
     due_if_skipped: bool = False
     needs_staging: bool = False
     needs_readiness: bool = False

@@ -79,7 +79,7 @@ def _add(parent: Element, **children: str | None) -> None:
 
 def _alert(view: View, alert: Alert) -> Element:
     settings, level, rules = view.site.settings, alert.level, view.plan.level(alert.level.level)
-    sender, place = settings.matrix.user[1:].replace(":", "@", 1), settings.name or view.roster.top.name
+    sender, place = settings.matrix.user[1:].replace(":", "@", 1), view.site.name
     root, before = Element("alert", xmlns=CAP), alert.replaces
     _add(
         root,
@@ -131,7 +131,7 @@ def as_xml(view: View, alert: Alert) -> bytes:
 def feed(view: View, address: str) -> bytes:
     newest = list(alerts(view))[-LISTED:][::-1]
     root = Element("feed", xmlns=ATOM)
-    title = f"{view.site.settings.name or view.roster.top.name}: {view.plan.condition}"
+    title = f"{view.site.name}: {view.plan.condition}"
     _add(root, id=f"{address}/feed.atom", title=title, updated=newest[0].sent if newest else _time(view.wall))
     _add(SubElement(root, "author"), name="Typhoon Watch")
     SubElement(root, "link", rel="self", href=f"{address}/feed.atom")

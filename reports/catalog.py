@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from reports.dossier import Dossier
 
 MEDIA_TYPES = {
+    "png": "image/png",
     "pdf": "application/pdf",
     "html": "text/html",
     "txt": "text/plain",
@@ -25,6 +26,7 @@ class Format(NamedTuple):
     writer: str = ""
     # A record of what was said covers the whole log unless narrowed. The rest hold figures, so cover one storm.
     of_the_log: bool = False
+    needs_storm: bool = True
 
     @property
     def media_type(self) -> str:
@@ -46,6 +48,7 @@ FORMATS = {
     "ics214": Format("pdf", "the activity log", "ics_logs:write_214"),
     "ics309": Format("pdf", "the communications log", "ics_logs:write_309"),
     "aar": Format("pdf", "the after-action review", "review:write"),
-    "message": Format("txt", "the draft message to higher headquarters", "message:write"),
+    "message": Format("txt", "the draft message to higher headquarters", "message:write", needs_storm=False),
+    "storyboard": Format("png", "the storyboard of the latest warning", "forecast:write", needs_storm=False),
     "bundle": Format("zip", "all of these and the files, signed", of_the_log=True),
 }

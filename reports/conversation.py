@@ -30,6 +30,7 @@ NOTED = frozenset(
         "casualty-identity",
         "restricted-export",
         "export-made",
+        "warning",
     }
 )
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")

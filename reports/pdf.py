@@ -1,5 +1,6 @@
 """Forms as PDF: one look for all of them, with any text kept as text and whole across pages."""
 
+import io
 from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib.util import find_spec
@@ -14,7 +15,16 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import CondPageBreak, KeepTogether, PageBreak, Paragraph, SimpleDocTemplate, Spacer, Table
+from reportlab.platypus import (
+    CondPageBreak,
+    Image,
+    KeepTogether,
+    PageBreak,
+    Paragraph,
+    SimpleDocTemplate,
+    Spacer,
+    Table,
+)
 
 from reports.conversation import printable
 from reports.dossier import Dossier
@@ -97,6 +107,9 @@ class Form:
 
     def add(self, flowable: Any) -> None:
         self._flow.append(flowable)
+
+    def picture(self, png: bytes, height: float) -> None:
+        self._flow += [Spacer(0, 8), Image(io.BytesIO(png), WIDTH, height, kind="proportional")]
 
     def boxes(self, *fields: tuple[str, str | None], shares: Sequence[float] | None = None, height: float = 0) -> None:
         """A row of labelled boxes. None leaves a box blank and lists it as missing; "" leaves it for a person."""

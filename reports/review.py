@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 from statistics import median
 from typing import BinaryIO
 
-from reports import figures
+from reports import figures, forecast
 from reports.dossier import Dossier
 from reports.pdf import Form
 from reports.timeline import timelines
@@ -29,6 +29,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         _deadlines(dossier, form)
         _radio(dossier, form)
     _measures(dossier, form)
+    forecast.review_section(dossier, form)
     form.heading("Lessons")
     lessons = [(view.long(each.at), dossier.name(each.unit), each.text) for each in dossier.facts(Lesson)]
     form.table(["Entered", "Unit", "Lesson"], lessons, [2.1, 1.9, 6], "None was entered. Add one in chat with /lesson.")

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, measures, muster, net, numbered
+from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation, Cost, OnWatch
 from watch.view import View
@@ -44,6 +44,10 @@ def status(view: View) -> Json:
         "readiness": {
             camp: bool(each.figures["ready"]) if each else None for camp, each in muster.readiness(view).items()
         },
+        "forecasts": [
+            each.model_dump(mode="json", exclude={"text", "fingerprint"}) | {"stale": forecasts.is_stale(view, each)}
+            for each in forecasts.current(view)
+        ],
         "troubles": {each.what: each.cause for each in view.state.real.all(Trouble) if each.cause},
     }
     return picture | ({"real": status(View(view.site, view.state, view.wall))} if view.exercise else {})

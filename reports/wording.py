@@ -63,6 +63,10 @@ def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
             return (
                 f"Deadline {body['id']} met by {body['unit']} at {time('at')}, {'LATE' if body['late'] else 'on time'}"
             )
+        case "warning":
+            return (
+                f"Warning {body['number']} on {body['name'] or body['storm']}: closest {body['outlook']['cpa_nm']} nm"
+            )
         case "roster":
             return f"Roster loaded: {len(body['units'])} units"
         case "trouble":

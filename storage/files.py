@@ -28,3 +28,10 @@ class Files:
                 return hashlib.file_digest(file, "sha256").hexdigest() == sha256
         except FileNotFoundError:
             return False
+
+    def start_of(self, sha256: str, most: int = 1 << 18) -> bytes:
+        try:
+            with self.path(sha256).open("rb") as file:
+                return file.read(most)
+        except FileNotFoundError:
+            return b""

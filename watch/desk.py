@@ -55,7 +55,7 @@ class Desk(View):
         self.entries: list[Entry] = []
         self.posts: list[Post] = []
         self.words: list[Word] = []
-        self.found: dict[Lookup, list[Entry]] = {}
+        self.found: dict[Lookup, Any] = {}
         self.who, self.where = BOT, ""
         self.cause: int | None = None
         self._trail: Trail = []
@@ -83,6 +83,12 @@ class Desk(View):
         return fact
 
     def recall(self, lookup: Lookup) -> list[Entry]:
+        return list(self._answer(lookup))
+
+    def read_file(self, sha256: str) -> bytes:
+        return bytes(self._answer(Lookup(file=sha256)))
+
+    def _answer(self, lookup: Lookup) -> Any:
         if lookup not in self.found:
             raise NeedsLog(lookup)
         return self.found[lookup]

@@ -84,6 +84,8 @@ class Lookup:
     """A question for the stored log: a message with all that it caused, or the newest entries holding some words."""
 
     ref: str | None = None
+    # Or the start of a kept file, by its hash.
+    file: str | None = None
     words: tuple[str, ...] = ()
     rooms: tuple[str, ...] | None = None
     exercise: bool | None = None

@@ -3,7 +3,7 @@
 from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
-from watch import archives, chasers, deadlines, muster, net, summary
+from watch import archives, chasers, deadlines, forecasts, muster, net, summary
 from watch.desk import Desk
 from watch.facts.chat import DrillStarted
 from watch.posts import Line, Post, say
@@ -22,7 +22,15 @@ def tick(desk: Desk) -> None:
     keep_time(desk)
     for exercise in _pictures(desk):
         desk.attend(desk.wall, exercise)
-        for duty in (net.own_up, net.chase, chasers.chase_deadlines, chasers.ask_readiness, chasers.digest, _status):
+        for duty in (
+            net.own_up,
+            net.chase,
+            chasers.chase_deadlines,
+            chasers.ask_readiness,
+            chasers.digest,
+            forecasts.flag_stale,
+            _status,
+        ):
             duty(desk)
         if exercise:
             _play_script(desk)

@@ -1,7 +1,7 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, measures, muster, net, numbered
+from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation
 from watch.posts import Line, clip, count, listed, span
@@ -33,7 +33,7 @@ def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
         deadline, owing = deadlines.grouped(coming)[0]
         who = listed(map(view.roster.name, owing)) if len(owing) < 3 else count(len(owing), "unit")
         lines.append(Line("Next deadline:", f"{view.short(deadline.due)}, {deadline.text} ({who})."))
-    return lines + _reports(view, family)
+    return lines + _reports(view, family) + (forecasts.brief_lines(view) if unit.kind != "tenant" else [])
 
 
 def _exceptions(view: View, unit: Unit, family: list[str]) -> list[Line]:

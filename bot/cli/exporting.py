@@ -32,6 +32,9 @@ def export(
     until: Annotated[
         str | None, typer.Option("--to", "--until", metavar="TIME", help="A date alone includes that day.")
     ] = None,
+    warning: Annotated[
+        str | None, typer.Option(metavar="STORM", help="For storyboard: which storm, such as 06W.")
+    ] = None,
     restricted: Annotated[bool, typer.Option("--restricted", help="Show casualty identity. This is logged.")] = False,
 ) -> None:
     """Write the log, a form or a report."""
@@ -41,11 +44,11 @@ def export(
 
     if form not in FORMATS:
         raise Stop(f"there is no format {form}. There are: {', '.join(FORMATS)}")
-    if out is None and sys.stdout.isatty() and FORMATS[form].extension in ("pdf", "xlsx", "zip"):
+    if out is None and sys.stdout.isatty() and FORMATS[form].extension in ("pdf", "png", "xlsx", "zip"):
         raise Stop(f"that is not text. Add: --out {form}.{FORMATS[form].extension}")
     site = load_site(config)
     times = {"since": _time(since, site.zone, 0), "until": _time(until, site.zone, 1)}
-    selection = Selection(storm=storm, unit=unit, room=room, position=position, **times)
+    selection = Selection(storm=storm, unit=unit, room=room, position=position, warning=warning, **times)
     watched = sys.stderr.isatty() and not (out is None and sys.stdout.isatty())
     with _progress(watched) as progress, exporter(site, progress) as writer, _output(out) as file:
         writer.write(form, selection, restricted, file)

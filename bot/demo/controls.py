@@ -6,12 +6,15 @@ from datetime import datetime, timedelta
 from bot.demo.base import Base
 from watch import net
 from watch.facts.chat import DrillStarted
+from watch.facts.forecasts import WarningRead
 from watch.view import View
+from weather.made_up import made_up_warning
 
 HELP = """\
   :as <role>     be someone else: {roles}
   :next          move the clock to the next radio check, or the next inject of a drill
   :wait 20m      move the clock on (m or h)
+  :warning       paste a made-up JTWC warning, as the BEOC watch
   :drill         play the April drill
   :quit          stop everything
 Anything else is posted in your role's room."""
@@ -38,6 +41,14 @@ class Controls:
         verb, _, rest = line[1:].strip().lower().partition(" ")
         if verb == "as":
             return self.become(rest.strip())
+        if verb == "warning":
+            view = self.view()
+            number = len(view.picture.history(WarningRead, "", "49W")) + 1
+            text = made_up_warning(
+                view.now, *view.site.position or (0, 0), number=number, hours_to_closest=max(12, 60 - 6 * number)
+            )
+            await self.base.say(self.base.site.roster.top.id, f"/storm\n{text}")
+            return "The storyboard follows in a few seconds. The board links to it."
         if verb == "drill":
             await self.base.say(self.base.site.roster.top.id, "/exercise start april-drill")
             await self.base.move_clock(self.base.clock.now())

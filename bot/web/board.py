@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, measures, muster, net, numbered
+from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
 from watch.facts.chat import Trouble
 from watch.view import View
 
@@ -68,6 +68,8 @@ def board(view: View) -> dict[str, Any]:
         "costs": numbered.total_costs(damage),
         "casualties": sum(each.figures["people"] for each in reports if each.first.type == "casualty"),
         "events": events[::-1],
+        "forecasts": forecasts.brief_lines(view),
+        "storyboard": forecasts.storyboard(view),
         "troubles": [each for each in view.state.real.all(Trouble) if each.cause],
     }
 

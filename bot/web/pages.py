@@ -23,9 +23,11 @@ from reports.catalog import FORMATS
 from reports.conversation import NOTED, printable
 from reports.scope import episodes
 from reports.wording import sentence
+from storage.files import Files
 from storage.private import private_folder
+from watch import forecasts
 from watch.facts.chat import DrillStarted, RosterLoaded
-from watch.facts.paperwork import Selection
+from watch.facts.paperwork import ExportMade, Selection
 from watch.posts import clip, count, listed, span
 from watch.view import View
 
@@ -65,7 +67,9 @@ class Pages:
         }
         return [
             web.get(path, page)
-            for path, page in (pages | {"/exports": self._exports, "/download": self._download}).items()
+            for path, page in (
+                pages | {"/exports": self._exports, "/download": self._download, "/storyboard.png": self._storyboard}
+            ).items()
         ]
 
     def page(self, name: str, status: int = 200, **values: Any) -> web.Response:
@@ -149,6 +153,18 @@ class Pages:
             rows=rows,
             words=request.query.get("q", ""),
             older=last and request.rel_url.update_query(before=last),
+        )
+
+    async def _storyboard(self, request: web.Request) -> web.StreamResponse:
+        """The latest, or for a replay the one named by its hash. No other kept file is served."""
+        view, asked = self._engine.view(), request.query_string
+        made = [each.file for picture in (view.state.real, *view.state.drills) for each in picture.all(ExportMade)]
+        drawn = [file for file in made if file and file.media_type == "image/png" and file.sha256 == asked]
+        file = next(iter(drawn), None) if asked else forecasts.storyboard(view)
+        if file is None or file.sha256 is None:
+            raise web.HTTPNotFound(text="There is no storyboard.")
+        return web.FileResponse(
+            Files(view.site.settings.data_dir).path(file.sha256), headers={"Content-Type": "image/png"}
         )
 
     async def _exports(self, _: web.Request) -> web.Response:

@@ -58,8 +58,11 @@ class Server:
         finally:
             await runner.cleanup()
 
-    async def _add_headers(self, _: web.Request, response: web.StreamResponse) -> None:
+    async def _add_headers(self, request: web.Request, response: web.StreamResponse) -> None:
         response.headers.update(HEADERS)
+        # The board is redrawn often, and this address names one picture for ever.
+        if request.path == "/storyboard.png" and request.query_string and response.status == 200:
+            response.headers["Cache-Control"] = "private, max-age=3600"
 
     def _token(self, request: web.Request) -> str:
         scheme, _, value = request.headers.get("Authorization", "").partition(" ")

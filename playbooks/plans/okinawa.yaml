@@ -20,6 +20,7 @@ levels:
   "3":
     meaning: Destructive winds are possible within 48 hours.
     spoken: [III, three]
+    hours_ahead: 48
     severity: Moderate
     due_if_skipped: true
     usual_next: ["2", "4", SW, AC]
@@ -29,6 +30,7 @@ levels:
   "2":
     meaning: Destructive winds are anticipated within 24 hours.
     spoken: [II, two]
+    hours_ahead: 24
     severity: Moderate
     due_if_skipped: true
     needs_staging: true
@@ -38,6 +40,7 @@ levels:
   "1":
     meaning: Destructive winds are anticipated within 12 hours.
     spoken: [I, one]
+    hours_ahead: 12
     severity: Severe
     due_if_skipped: true
     needs_staging: true

@@ -26,6 +26,7 @@ class Selection(BaseModel):
     unit: str | None = None
     room: str | None = None
     position: str | None = None
+    warning: str | None = None
     since: datetime | None = None
     until: datetime | None = None
 
@@ -37,6 +38,7 @@ class ExportAsked(Fact, kind="export-asked"):
     selection: Selection
     # Where the file is wanted; with none, it is filed in the data folder and the top unit is told.
     room: str | None = None
+    also_to: tuple[str, ...] = ()
     why: str = ""
 
     def places(self) -> Iterable[Place]:
