@@ -160,9 +160,10 @@ measures:
     source: C UXO 3.10
   - id: "3.11"
     phase: response
-    text: Warn the Naval Hospital, NCIS or CID, and PMO that they may be needed
+    text: Warn the Naval Hospital and NCIS or CID that they may be needed
     guidance: >-
-      They give support if the incident grows, or after an accidental blast, spill or release.
+      They give support if the incident grows, or after an accidental blast, spill or release. The
+      order lists PMO among those to warn as well.
     offices: [PMO]
     source: C UXO 3.11
   - id: "3.12"
