@@ -54,7 +54,9 @@ class Exporter:
         return self._files.path(sha256).read_bytes() if self._files.is_whole(sha256) else None
 
     def dossier(self, form: str, selection: Selection, restricted: bool = False) -> Dossier:
-        dossier = Dossier(self.view, self, selection, not FORMATS[form].of_the_log, restricted)
+        dossier = Dossier(
+            self.view, self, selection, not FORMATS[form].of_the_log, restricted, FORMATS[form].storms_only
+        )
         ranged = selection.since or selection.until
         if not (FORMATS[form].of_the_log or dossier.episode or ranged or not FORMATS[form].needs_storm):
             raise NothingThere(

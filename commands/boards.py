@@ -8,7 +8,7 @@ from commands.registry import Right, command
 from commands.words import Refusal, narrow
 from config.roster import Unit
 from playbooks.plan import squeeze
-from watch import boards, deadlines
+from watch import boards, deadlines, positions
 from watch.facts.records import Activation, Gate, Service, Staged
 from watch.posts import Line, clip, item, listed, say
 
@@ -303,7 +303,10 @@ def eoc(call: Call) -> list[Line]:
     desk.record(Activation(unit=unit.id, active=active, level=level, at=call.at))
     summary = f"operations centre activated {level}".strip() if active else "operations centre stood down"
     call.pass_up(unit, [Line(f"{unit.name}:", f"{summary} at {desk.short(call.at)}.")])
-    return [call.recorded(unit, summary)]
+    if not active:
+        positions.close_centre(desk, unit, call.at)
+    work = positions.open_centre(desk, unit, call.at) if active and not (before and before.active) else []
+    return [call.recorded(unit, summary), *work]
 
 
 def _activation(call: Call, each: Activation | None) -> str:

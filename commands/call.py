@@ -1,5 +1,6 @@
 """One command being run: who is asking, for which unit, as of when."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -8,7 +9,9 @@ from commands.registry import Command, Right
 from commands.times import past_time
 from commands.words import Refusal, Words, nearest
 from config.roster import Unit
+from watch import deadlines, runs
 from watch.desk import Desk
+from watch.facts.centre import Run
 from watch.facts.chat import Action, Message
 from watch.posts import Line, clip, listed
 
@@ -22,6 +25,9 @@ class Call:
         self.roles = desk.roles(message.sender)
         self.restricted = False
         self.real = False
+        self.named_incident: Run | None = None
+        # The incident that this command turned out to be about; empty for the storm, or for nothing.
+        self._incident: str | None = None
         self._for: Unit | None = None
         self._at: datetime | None = None
         self.start_afresh()
@@ -116,6 +122,22 @@ class Call:
         """Read well after it was sent, so that later commands may already have been applied."""
         return self.message.late_key or self.desk.received - self.desk.wall > timedelta(minutes=1)
 
+    @property
+    def incident(self) -> str:
+        """The incident named; or else the only one going on for this unit, unless a storm could be meant."""
+        if self._incident is None:
+            level, going_on = self.desk.level, runs.incidents(self.desk, self.echelon)
+            only = (
+                len(going_on) == 1
+                and not (level and level.storm_open)
+                and not deadlines.waiting(self.desk, [self.echelon.id])
+            )
+            self._incident = self.named_incident.id if self.named_incident else going_on[0].id if only else ""
+        return self._incident
+
+    def concerns(self, incident: str) -> None:
+        self._incident = incident
+
     # Reading the words.
 
     def qualifiers(self, before_text: bool = False) -> None:
@@ -128,6 +150,11 @@ class Call:
                 self.words.accept("world")
                 self.real = True
                 self.desk.enter(False)
+            elif self.named_incident is None and re.fullmatch(r"i-[0-9]{1,9}", self.words.peek()):
+                name = self.words.take().upper()
+                self.named_incident = self.desk.picture.get(Run, "incident", name)
+                if self.named_incident is None:
+                    raise Refusal(f"There is no incident {name}. For the list:", "incidents")
             elif self._for is None and self.words.peek(1) and self.words.accept("for"):
                 self._for = self.named_unit(AS_TEXT if before_text else "")
             elif self._at is None and self._time_follows(before_text) and self.words.accept("at"):
@@ -202,12 +229,13 @@ class Call:
                 told=tuple(dict.fromkeys([desk.where, *(word.room for word in desk.words[self._first_word :])])),
                 report=report,
                 final=final,
+                incident=self._incident or "",
             )
         )
         if report:
             line = Line(f"{unit.name}:", f"{summary}, {desk.long(self.at)}")
             desk.relay("report", f"#{action.number} {action.at}", [line], data={"id": report, "unit": unit.id})
         return Line(
-            f"{unit.name}:",
+            f"{unit.name}{f', {self._incident}' if self._incident else ''}:",
             f"{summary if len(summary) <= most else clip(summary, most)} · {desk.long(self.at)} · #{action.number}",
         )

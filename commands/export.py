@@ -52,7 +52,14 @@ def _selection(call: Call) -> tuple[Selection, Unit]:
     desk, words = call.desk, call.words
     selection, unit, whole = Selection(), call.echelon, False
     every = episodes(desk.state)
-    called: dict[str, Episode] = {squeeze(name): each for each in every for name in (each.key, each.name) if name}
+    if run := call.named_incident:
+        selection.storm = next(each.key for each in every if each.incident and each.incident.seq == run.seq)
+    called: dict[str, Episode] = {
+        squeeze(name): each
+        for each in every
+        for name in (each.key, each.name, each.incident and each.incident.playbook)
+        if name
+    }
     while words:
         if episode := words.longest(lambda text: called.get(squeeze(text))):
             selection.storm = episode.key
@@ -71,7 +78,12 @@ def _selection(call: Call) -> tuple[Selection, Unit]:
         elif not words.accept("for", "storm", "unit"):
             unit = call.named_unit(f" Nor is it a storm. {what_exists(desk.state)}.")
     if not (whole or selection.storm or selection.since or selection.until):
-        selection.storm = next((each.key for each in reversed(every) if each.exercise == desk.exercise), None)
+        here = [
+            each
+            for each in every
+            if each.exercise == desk.exercise and (each.incident.id if each.incident else "") == call.incident
+        ]
+        selection.storm = here[-1].key if here else None
     return selection, unit
 
 

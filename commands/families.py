@@ -2,9 +2,23 @@
 
 # isort: off
 from commands import tccor, storm, status, checklist, attain, report, follow_up, deadlines, lmr, boards
-from commands import journal, undo, watch_bill, roster, exercise, export, help
+from commands import (
+    journal,
+    undo,
+    incidents,
+    asks,
+    resources,
+    rhythm,
+    sitrep,
+    watch_bill,
+    roster,
+    exercise,
+    export,
+    help,
+)
 
 __all__ = [
+    "asks",
     "attain",
     "boards",
     "checklist",
@@ -13,10 +27,14 @@ __all__ = [
     "export",
     "follow_up",
     "help",
+    "incidents",
     "journal",
     "lmr",
     "report",
+    "resources",
+    "rhythm",
     "roster",
+    "sitrep",
     "status",
     "storm",
     "tccor",

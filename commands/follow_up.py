@@ -8,7 +8,7 @@ from commands.report_text import take_building, take_cost
 from commands.report_types import TYPES
 from commands.words import Refusal, narrow
 from config.roster import Unit
-from watch import muster, numbered
+from watch import deadlines, muster, numbered
 from watch.facts.records import Identity, ReportUpdated
 from watch.numbered import Filed
 from watch.posts import Line, clip, count, item, say
@@ -27,6 +27,7 @@ def _named(call: Call) -> Filed:
         raise Refusal("Start with the report's number, such as:", call.command.examples[0])
     call.qualifiers(before_text=call.command.free_text)
     if found := numbered.find(call.desk.picture, name):
+        call.concerns(found.incident)
         return found
     raise Refusal(f"There is no report {name}. For the list:", "reports")
 
@@ -38,6 +39,7 @@ def _owner(call: Call, report: Filed) -> Unit:
 def _line(call: Call, report: Filed, most: int) -> Line:
     first = report.first
     marks = (" [closed]" if report.closed else "") + (f" [{count(len(report.files), 'file')}]" if report.files else "")
+    marks += f" [{report.incident}]" if report.incident else ""
     marks += f" [see {first.see}]" if first.see else ""
     return item(
         f"{call.desk.short(first.at)} {call.desk.roster.name(first.unit)}: {clip(report.describe(), most)}{marks}",
@@ -77,6 +79,7 @@ def reports(call: Call) -> list[Line]:
     if kinds == ["accountability"] and unit in muster.consolidators(desk):
         unit = desk.roster.top
     chosen = dict.fromkeys(kinds + ["no-damage"] * ("damage" in kinds)) or numbered.LETTERS
+    run = call.named_incident
     family = {one.id for one in desk.roster.family(unit)}
     older = [
         each
@@ -85,7 +88,7 @@ def reports(call: Call) -> list[Line]:
     ]
     listing = [
         each
-        for each in older + numbered.filed(desk, chosen, family, after)
+        for each in older + numbered.filed(desk, chosen, family, run.after if run else after, run.id if run else None)
         if building in (None, each.building)
         and (state is None or (each.first.type in numbered.CLOSABLE and each.closed == (state == "closed")))
     ]
@@ -110,6 +113,14 @@ def update(call: Call) -> list[Line]:
     desk, report = call.desk, _named(call)
     first, unit = report.first, _owner(call, report)
     file = call.message.file if call.message.file and call.message.file.sha256 else None
+    if (call.named_incident and not call.words) or call.words.remaining().casefold() == "storm":
+        tag = call.named_incident.id if call.named_incident else ""
+        call.concerns(tag)
+        desk.record(ReportUpdated(id=first.id, at=call.at, incident=tag))
+        return [
+            call.recorded(unit, f"{first.id} moved to {tag or 'the storm'}", report=first.id),
+            *deadlines.settle(desk, [unit.id]),
+        ]
     text = call.text() if file else call.text("what to add")
     if first.type == "casualty":
         desk.record(Identity(report=first.id, text=text, file=file), restricted=True)

@@ -27,7 +27,7 @@ SHOWN = 10
 )
 def log(call: Call) -> list[Line]:
     text = call.text("what to log")
-    call.desk.record(Journal(unit=call.unit.id, text=text, at=call.at))
+    call.desk.record(Journal(unit=call.unit.id, text=text, at=call.at, incident=call.incident))
     return [call.recorded(call.unit, f"logged: {text}", most=130)]
 
 
@@ -77,5 +77,5 @@ def find(call: Call) -> list[Line]:
 def lesson(call: Call) -> list[Line]:
     """It goes in the review of the present storm, or of the last one."""
     text = call.text("what was learned")
-    call.desk.record(Lesson(unit=call.unit.id, text=text, at=call.at))
+    call.desk.record(Lesson(unit=call.unit.id, text=text, at=call.at, incident=call.incident))
     return [call.recorded(call.unit, f"lesson noted: {text}", most=130)]

@@ -78,7 +78,7 @@ def may_name_a_casualty(line: CommandLine) -> bool:
     """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
     words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
     if fuzz.ratio(line.name, "update") >= 65 or line.name in ("close", "undo"):
-        rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$)?", "", " ".join(words[1:]), count=1)
+        rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$| i-\d+$| storm$)?", "", " ".join(words[1:]), count=1)
         return rest != " ".join(words[1:]) and bool(rest.strip())
     if line.name in COMMANDS and line.name != "report":
         return False

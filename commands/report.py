@@ -5,7 +5,7 @@ from commands.registry import Right, command
 from commands.report_types import TYPES, Draft
 from commands.words import Refusal, nearest
 from config.roster import Unit
-from watch import deadlines, muster, numbered
+from watch import deadlines, muster, numbered, runs
 from watch.facts.records import Identity, Report, ReportUpdated
 from watch.posts import Line, listed, say
 
@@ -25,6 +25,8 @@ def report(call: Call) -> list[Line]:
     identity in a direct chat with the bot; rooms see only a count. For accountability, count your own unit's people;
     write `total` before the figures if they include every unit below you."""
     names = {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)}
+    if call.words.peek() not in names:
+        _take_incident(call)
     word = call.words.peek()
     if word not in names:
         close = nearest(word, names)
@@ -54,6 +56,19 @@ def sigact(call: Call) -> list[Line]:
     return file_report(call, "sigact", Draft(call.text("what happened")), wakes=True)
 
 
+def _take_incident(call: Call) -> None:
+    """`report uxo damage ...`: an incident's kind stands for its number while it is the only one of that kind."""
+    going_on = runs.incidents(call.desk, call.echelon, below=True)
+    named = [each for each in going_on if each.playbook and each.playbook == call.words.peek()]
+    if len(named) == 1:
+        call.named_incident = named[0]
+    elif call.words.peek() in ("storm", "typhoon") and going_on:
+        call.concerns("")
+    else:
+        return
+    call.words.take()
+
+
 def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     desk, unit = call.desk, call.unit
     if kind == "readiness" and unit.kind != "camp":
@@ -72,6 +87,7 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
             building=draft.building,
             cost=draft.cost,
             figures=draft.figures,
+            incident=call.incident,
             see=_same_building(call, unit, kind, draft.building),
         )
     )
@@ -86,6 +102,13 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
         if filed.see
         else []
     )
+    if not call.incident and kind in numbered.CLOSABLE and (going_on := runs.incidents(desk, unit)):
+        also.append(
+            say(
+                f"It is filed under no incident. If it belongs to {going_on[0].label}:",
+                f"update {filed.id} {going_on[0].id}",
+            )
+        )
     met = deadlines.settle(
         desk,
         [
@@ -98,11 +121,11 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     )[:6]
     upward = [
         Line(
-            f"{unit.name}:",
+            f"{unit.name}{f', {call.incident}' if call.incident else ''}:",
             f"{summary} · {desk.short(call.at)}" + (f" · same building as {filed.see}" if filed.see else ""),
         )
     ]
-    if kind == "accountability":
+    if kind == "accountability" and not call.incident:
         met += _roll_up_muster(call, unit, upward, before.silent)
     else:
         call.pass_up(unit, upward, wake=wakes and draft.figures.get("people") != 0, all_the_way=True)
@@ -156,7 +179,7 @@ def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> s
         return None
     roster = call.desk.roster
     camp = roster.camp(unit)
-    for each in numbered.filed(call.desk, [kind]):
+    for each in numbered.filed(call.desk, [kind], incident=call.incident):
         other = roster.get(each.first.unit)
         theirs = roster.camp(other) if other else None
         if each.building == building and (camp is theirs or None in (camp, theirs) or "-" in building):

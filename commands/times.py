@@ -72,3 +72,26 @@ def past_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
     if now - past[-1] > OLDEST:
         raise Refusal(f"A late entry can go back {OLDEST.days} days at most.")
     return min(past[-1], now)
+
+
+def starts_a_time(word: str) -> bool:
+    return word[:1].isdigit()
+
+
+def coming_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
+    """A length such as `30m` or `1h30m`, or the next time that the clock reads this."""
+    pattern = (
+        r"(?:([0-9]{1,3}) ?(?:d|days?))? ?(?:([0-9]{1,3}) ?(?:h|hrs?|hours?))? ?(?:([0-9]{1,3}) ?(?:m|mins?|minutes?))?"
+    )
+    if found := words.longest(lambda text: re.fullmatch(pattern, text) if text else None, 4):
+        days, hours, minutes = (int(each or 0) for each in found.groups())
+        moments = [now + timedelta(days=days, hours=hours, minutes=minutes)]
+    else:
+        clock, zone = read_clock(words, zone, now)
+        today = now.astimezone(zone).date()
+        day = read_day(words, today)
+        moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in range(3)])
+    coming = next((each for each in moments if each > now), None)
+    if coming is None or coming - now > OLDEST:
+        raise Refusal(f"That time must be still to come, and within {OLDEST.days} days.")
+    return coming

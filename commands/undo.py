@@ -9,6 +9,7 @@ from commands.words import Refusal, plain
 from config.roster import Unit
 from watch import alerts, attainment, deadlines, muster
 from watch.desk import Desk
+from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
 from watch.facts.readiness import Attained, LevelSet
 from watch.facts.records import Report
@@ -100,7 +101,7 @@ def _target(call: Call) -> Action:
     call.qualifiers(before_text=True)
     # What follows is the reason. If it looks like the name of an entry, taking it as one would undo the wrong thing.
     rest = plain(call.words.remaining())
-    names_one = r"#?\d+(\W+#?\d+)*\W*$" if number or report else r"\d|.*(#\d|\b[a-z]{1,2}-\d|\b\w+\.\d)"
+    names_one = r"#?\d+(\W+#?\d+)*\W*$" if number or report else r"\d|.*(#\d|\b[a-z]{1,3}-\d|\b\w+\.\d)"
     if re.match(names_one, rest) or (
         not (number or report) and (call.words.peek() in ENTRY_WORDS or desk.plan.level_called(rest))
     ):
@@ -143,12 +144,27 @@ def _check(call: Call, action: Action, level: LevelSet | None) -> None:
         raise Refusal(f"#{action.number} is not yours. Ask {action.by}, or the watch above {unit.name}.")
     if action.final:
         raise Refusal(f"#{action.number} ({clip(action.summary)}) cannot be undone. See:", f"help {action.command}")
+    if later := _built_on(desk, action):
+        raise Refusal(
+            f"#{later.number} ({clip(later.summary)}) came after it and rests on it. Undo that first:",
+            f"undo {later.number}",
+        )
     if level and desk.level and desk.level.seq != level.seq:
         later = next(each for each in desk.picture.newest(Action) if each.first <= desk.level.seq < each.seq)
         raise Refusal(
             f"{desk.plan.condition} {desk.level.level} has been set since. Levels are undone newest first:",
             f"undo {later.number}",
         )
+
+
+def _built_on(desk: Desk, action: Action) -> Action | None:
+    """These are recorded whole each time that they change, so only the newest change can be taken back."""
+    for fact in desk.state.between(action.first, action.seq):
+        for place in fact.places() if isinstance(fact, Run | Resource | Sitrep) else ():
+            newest = desk.picture.get(type(fact), *place)
+            if newest and newest.seq > action.seq:
+                return next((each for each in desk.picture.newest(Action) if each.first <= newest.seq < each.seq), None)
+    return None
 
 
 def _retract(desk: Desk, action: Action, why: str) -> None:
@@ -161,6 +177,7 @@ def _retract(desk: Desk, action: Action, why: str) -> None:
             summary=action.summary,
             why=why,
             at=desk.now,
+            incident=action.incident,
         )
     )
 

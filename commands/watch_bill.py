@@ -7,7 +7,8 @@ from commands.call import Call
 from commands.registry import Right, command
 from commands.words import Refusal
 from config.roster import USER_ID, Unit
-from watch import deadlines, measures, numbered, summary
+from watch import asks, deadlines, measures, numbered, positions, runs, summary
+from watch.facts.centre import SignIn
 from watch.facts.chat import Action, Undone
 from watch.facts.records import Handover, OnWatch
 from watch.posts import Line, capped, clip, count, item, listed, say
@@ -54,25 +55,69 @@ def watch(call: Call) -> list[Line]:
     position, unit = " ".join(call.text().split()), call.unit
     if unit.id not in call.roles:
         raise Refusal(f"You are not on the roster of {unit.name}. First:", f"roster add {user} {unit.id} watch")
-    if verb == "leave":
-        held = [each for each in desk.picture.all(OnWatch, unit.id) if each.user == user]
-        if not held:
-            return [say(f"You do not have the watch of {unit.name}. Nothing changed.")]
-        for each in held:
-            desk.record(OnWatch(unit=unit.id, position=each.position, user=None, at=call.at))
-        return [call.recorded(unit, f"{user} left the watch"), say(f"Chasers now go to {listed(desk.on_duty(unit))}.")]
+    if verb == "take":
+        return _take(call, unit, position or "watch officer", "")
+    if not positions.leave(desk, unit, user, call.at):
+        return [say(f"You do not have the watch of {unit.name}. Nothing changed.")]
+    return [call.recorded(unit, f"{user} left the watch"), _chasers(call, unit)]
+
+
+def _chasers(call: Call, unit: Unit) -> Line:
+    return say(f"Chasers now go to {listed(call.desk.on_duty(unit))}.")
+
+
+def _take(call: Call, unit: Unit, typed: str, lead: str) -> list[Line]:
+    desk, user, position = call.desk, call.message.sender, positions.name_of(call.desk, typed)
     if len(position) > 40:
         raise Refusal("A position's name may have 40 characters.")
-    position = position or "watch officer"
     before = desk.picture.get(OnWatch, unit.id, position.casefold())
-    if before and before.user == user:
+    if before and before.user == user and not lead:
         return [say(f"You have had that watch since {desk.short(before.at)}. Nothing changed.")]
-    desk.record(OnWatch(unit=unit.id, position=position, user=user, at=call.at))
-    relieved = f", relieving {before.user}" if before and before.user else ""
-    return [
-        call.recorded(unit, f"{user} has the watch as {position}{relieved}"),
-        say(f"Chasers now go to {listed(desk.on_duty(unit))}."),
-    ]
+    work = positions.take(desk, unit, position, user, call.at)
+    relieved = f", relieving {before.user}" if before and before.user not in (None, user) else ""
+    return [call.recorded(unit, f"{user} {lead}has the watch as {position}{relieved}"), _chasers(call, unit), *work]
+
+
+@command(
+    "The watch",
+    "signin [position]",
+    "sign in to the operations centre (ICS 211)",
+    "signin",
+    "signin planning",
+    right=Right.MEMBER,
+    aliases=("sign-in", "checkin"),
+    free_text=True,
+)
+def signin(call: Call) -> list[Line]:
+    """With a position, you take it too, and are handed its checklist."""
+    desk, user = call.desk, call.message.sender
+    position, unit = positions.name_of(desk, " ".join(call.text().split())), call.unit
+    before = desk.picture.get(SignIn, "", user)
+    if before and before.present and (before.position, before.incident) == (position, call.incident):
+        return [say(f"You signed in at {desk.short(before.at)}. Nothing changed.")]
+    desk.record(SignIn(user=user, unit=unit.id, present=True, position=position, incident=call.incident, at=call.at))
+    return _take(call, unit, position, "signed in and ") if position else [call.recorded(unit, f"{user} signed in")]
+
+
+@command(
+    "The watch",
+    "signout",
+    "sign out, and leave any position",
+    "signout",
+    right=Right.MEMBER,
+    aliases=("sign-out", "checkout"),
+)
+def signout(call: Call) -> list[Line]:
+    call.end()
+    desk, user = call.desk, call.message.sender
+    before = desk.picture.get(SignIn, "", user)
+    if before is None or not before.present:
+        return [say("You are not signed in. Nothing changed.")]
+    unit = desk.roster.get(before.unit) or call.unit
+    call.concerns(before.incident)
+    desk.record(before.model_copy(update={"present": False, "at": call.at}))
+    held = positions.leave(desk, unit, user, call.at)
+    return [call.recorded(unit, f"{user} signed out"), *([say(f"Nobody now has: {listed(held)}.")] if held else [])]
 
 
 @command(
@@ -103,7 +148,7 @@ def handover(call: Call) -> list[Line]:
     if relief:
         held = [each.position for each in desk.picture.all(OnWatch, unit.id) if each.user == call.message.sender]
         for position in held or ["watch officer"]:
-            desk.record(OnWatch(unit=unit.id, position=position, user=relief, at=call.at))
+            brief += positions.take(desk, unit, position, relief, call.at)
         desk.tell(desk.where, [], [relief])
     closing = [] if relief else [say("Relief, when you have it:", "watch take <position>")]
     head = call.recorded(unit, "watch handed over" + (f" to {relief}" if relief else ""))
@@ -139,6 +184,9 @@ def _brief(call: Call, unit: Unit) -> list[Line]:
         if not each.closed
     ]:
         lines.append(Line("Open reports:", f"{listed(still, 12)}."))
+    lines += runs.list_lines(desk, runs.own(desk, unit), unit)
+    if asked := [asks.line(desk, each) for each in asks.still_open(desk, family)]:
+        lines += [Line("Unanswered"), *capped(asked, 6, "requests")]
     clocks = [
         deadlines.deadline_line(desk, deadline, listed(map(desk.roster.name, owing), 3))
         for deadline, owing in deadlines.grouped(deadlines.waiting(desk, family))

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from config.roster import Roster, Unit
 from config.settings import Settings, read_settings
+from playbooks.agendas import StandardMeeting
 from playbooks.checklist import Checklist, Measure
 from playbooks.files import BadFile
 from playbooks.library import Library
@@ -23,6 +24,11 @@ class Site:
     checklists: dict[str, Checklist]
     measures: dict[str, tuple[Measure, ...]]
     scenarios: dict[str, Scenario]
+    # The whole storm checklist that each unit works from.
+    checklist_of: dict[str, Checklist]
+    # Those for incidents, a centre's opening and positions.
+    runnable: dict[str, Checklist]
+    meetings: dict[str, StandardMeeting]
 
     @cached_property
     def zone(self) -> ZoneInfo:
@@ -60,20 +66,30 @@ def load_site(path: Path) -> Site:
     _require(library, "plans", settings.plan, f"{path}: plan")
     plan = library.plan(settings.plan, settings.rules, f"{path}: [rules]")
     _check_holidays(plan, path)
-    checklists: dict[str, Checklist] = {}
-    measures: dict[str, tuple[Measure, ...]] = {}
+    every = {name: library.checklist(name) for name in library.names("checklists")}
+    checklist_of: dict[str, Checklist] = {}
     for unit in roster.units:
-        name = _playbook(unit, roster, plan)
-        if name is None:
-            measures[unit.id] = ()
-            continue
-        if name not in checklists:
-            _require(library, "checklists", name, f"{path}: units[{unit.id}].playbook")
-            checklists[name] = library.checklist(name)
-            _check_levels(checklists[name], plan, library.path("checklists", name))
-        measures[unit.id] = checklists[name].for_tenants() if unit.kind == "tenant" else checklists[name].measures
+        if name := _playbook(unit, roster, plan):
+            if name not in every or every[name].kind != "storm":
+                storms = ", ".join(each for each, book in every.items() if book.kind == "storm")
+                raise BadFile(
+                    f"{path}: units[{unit.id}].playbook: there is no {name} among the storm checklists: {storms}"
+                )
+            checklist_of[unit.id] = every[name]
+    checklists = {each.name: each for each in checklist_of.values()}
+    for name, checklist in checklists.items():
+        _check_levels(checklist, plan, library.path("checklists", name))
+    for_tenants = {name: each.for_tenants() for name, each in checklists.items()}
+    measures = {
+        unit.id: () if book is None else for_tenants[book.name] if unit.kind == "tenant" else book.measures
+        for unit in roster.units
+        for book in [checklist_of.get(unit.id)]
+    }
     scenarios = {name: library.scenario(name) for name in library.names("scenarios")}
-    return Site(path, settings, roster, plan, checklists, measures, scenarios)
+    runnable = {name: each for name, each in every.items() if each.kind != "storm"}
+    return Site(
+        path, settings, roster, plan, checklists, measures, scenarios, checklist_of, runnable, library.meetings()
+    )
 
 
 def _playbook(unit: Unit, roster: Roster, plan: Plan) -> str | None:

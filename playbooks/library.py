@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from playbooks.agendas import Meetings, StandardMeeting
 from playbooks.checklist import Checklist
 from playbooks.files import BadFile, read_yaml, validate
 from playbooks.plan import Plan
@@ -26,11 +27,19 @@ class Library:
 
     def checklist(self, name: str) -> Checklist:
         path = self.path("checklists", name)
-        return validate(Checklist, read_yaml(path), path)
+        data = read_yaml(path)
+        # The file's name is the one that settings and people use.
+        return validate(Checklist, data | {"name": name} if isinstance(data, dict) else data, path)
 
     def scenario(self, name: str) -> Scenario:
         path = self.path("scenarios", name)
         return validate(Scenario, read_yaml(path), path)
+
+    def meetings(self) -> dict[str, StandardMeeting]:
+        paths = (self.path("meetings", name) for name in self.names("meetings"))
+        return {
+            name: each for path in paths for name, each in validate(Meetings, read_yaml(path), path).meetings.items()
+        }
 
     def plan(self, name: str, rules: Mapping[str, Any] | None = None, rules_from: str = "rules") -> Plan:
         """The plan, with any of its values replaced by those in `rules`."""

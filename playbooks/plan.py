@@ -152,6 +152,9 @@ class Chasing(Strict):
     before_minutes: PositiveInt = 30
     escalate_minutes: PositiveInt = 15
     readiness_minutes: PositiveInt = 60
+    incident_minutes: PositiveInt = 60
+    answer_minutes: PositiveInt = 120
+    meeting_minutes: PositiveInt = 15
 
 
 class MeasureRules(Strict):
@@ -189,6 +192,7 @@ class Plan(Strict):
     advisories: dict[str, Advisory] = {}
     deadlines: dict[str, Deadline] = {}
     gates: Gates = Gates()
+    conditions: dict[str, tuple[str, ...]] = {}
     activation_levels: tuple[str, ...] = ()
     calendar: dict[str, DatedTask] = {}
     archive_days: tuple[DayOfYear, ...] = ()

@@ -27,6 +27,7 @@ class Format(NamedTuple):
     # A record of what was said covers the whole log unless narrowed. The rest hold figures, so cover one storm.
     of_the_log: bool = False
     needs_storm: bool = True
+    storms_only: bool = False
 
     @property
     def media_type(self) -> str:
@@ -43,12 +44,21 @@ FORMATS = {
     "txt": Format("txt", "the conversation log, as text", "conversation:write_text", True),
     "csv": Format("csv", "every entry, for a spreadsheet", "conversation:write_csv", True),
     "jsonl": Format("jsonl", "every entry, with the chain", of_the_log=True),
-    "post-cyclone": Format("pdf", "the Post Tropical Cyclone Report", "post_cyclone:write"),
+    "post-cyclone": Format("pdf", "the Post Tropical Cyclone Report", "post_cyclone:write", storms_only=True),
     "damage": Format("xlsx", "the damage and casualty report", "damage:write"),
+    "ics201": Format("pdf", "the incident briefing", "ics_forms:write_201"),
+    "ics209": Format("pdf", "the incident status summary", "ics_forms:write_209"),
+    "ics211": Format("pdf", "the check-in list", "ics_forms:write_211", needs_storm=False),
+    "ics213": Format("pdf", "the general messages", "ics_forms:write_213", needs_storm=False),
+    "ics213rr": Format("pdf", "the resource requests", "ics_forms:write_213rr", needs_storm=False),
     "ics214": Format("pdf", "the activity log", "ics_logs:write_214"),
     "ics309": Format("pdf", "the communications log", "ics_logs:write_309"),
     "aar": Format("pdf", "the after-action review", "review:write"),
-    "message": Format("txt", "the draft message to higher headquarters", "message:write", needs_storm=False),
-    "storyboard": Format("png", "the storyboard of the latest warning", "forecast:write", needs_storm=False),
+    "message": Format(
+        "txt", "the draft message to higher headquarters", "message:write", needs_storm=False, storms_only=True
+    ),
+    "storyboard": Format(
+        "png", "the storyboard of the latest warning", "forecast:write", needs_storm=False, storms_only=True
+    ),
     "bundle": Format("zip", "all of these and the files, signed", of_the_log=True),
 }

@@ -6,14 +6,18 @@ from functools import cached_property
 from typing import Protocol, TypeVar
 
 from reports.scope import Episode, NothingThere, episode_called, episodes, what_exists
+from watch import numbered
 from watch.entries import Entry, Fact, stamp
+from watch.facts.centre import Run
 from watch.facts.chat import RosterLoaded, Undone, UnitOnRoster
 from watch.facts.paperwork import Selection
+from watch.facts.records import Report
 from watch.view import View
 
 F = TypeVar("F", bound=Fact)
 # Every unit's record includes these, whichever room they were made in.
 FOR_EVERYONE = ("tccor", "storm-named", "exercise-started", "exercise-ended")
+AROUND_AN_INCIDENT = ("message", "deletion", "unreadable", "refused", "on-watch", "handover", "eoc", "condition")
 
 
 class Source(Protocol):
@@ -24,7 +28,13 @@ class Source(Protocol):
 
 class Dossier:
     def __init__(
-        self, view: View, source: Source, selection: Selection, figures: bool, restricted: bool = False
+        self,
+        view: View,
+        source: Source,
+        selection: Selection,
+        figures: bool,
+        restricted: bool = False,
+        storms_only: bool = False,
     ) -> None:
         """With `figures`, the default is the latest storm, and a drill is never mixed with what is real."""
         self.source, self.selection, self.restricted, self._figures = source, selection, restricted, figures
@@ -32,8 +42,14 @@ class Dossier:
         if selection.storm:
             self.episode = episode_called(view.state, selection.storm)
         elif figures and not (selection.since or selection.until):
-            self.episode = next((each for each in reversed(episodes(view.state)) if not each.exercise), None)
+            real = [each for each in episodes(view.state) if not each.exercise and not (storms_only and each.incident)]
+            self.episode = max(
+                real, key=lambda each: (each.incident is None and each.ended is None, each.first), default=None
+            )
         self.exercise = bool(self.episode and self.episode.exercise)
+        self.incident = self.episode.incident if self.episode else None
+        if self.incident and storms_only:
+            raise NothingThere(f"that is for a storm, and {self.incident.label} is not one")
         self.first, self.last = (self.episode.first, self.episode.last) if self.episode else (1, view.state.seq)
         self.view = View(view.site, view.state, view.wall)
         if self.episode:
@@ -59,7 +75,7 @@ class Dossier:
         }
 
     def _family(self) -> dict[str, UnitOnRoster]:
-        asked = self.selection.unit
+        asked = self.selection.unit or (self.incident.unit if self.incident else None)
         if asked is None:
             return self.roster
         called = self.view.roster.called(asked)
@@ -117,14 +133,29 @@ class Dossier:
             return False
         if not self.times[0] <= entry.time < self.times[1] or self.selection.room not in (None, entry.where):
             return False
-        if self.selection.unit is None or entry.kind in FOR_EVERYONE:
-            return True
         body = entry.body or {}
+        tag = body.get("incident", body.get("run", body.get("id") if entry.kind == Run.kind else None))
+        if not self.is_about(tag, entry.moment if self.incident else None, entry.kind):
+            return False
+        if (
+            self.units is self.roster
+            or (self.incident and tag and not self.selection.unit)
+            or entry.kind in FOR_EVERYONE
+        ):
+            return True
         if "unit" in body:
             return body["unit"] in self.units
         if named := body.get("units") or body.get("stations"):
             return entry.kind != RosterLoaded.kind and any(each in self.units for each in named)
         return entry.where in self._rooms or (bool(body.get("direct")) and entry.who in self._people)
+
+    def is_about(self, tag: str | None, moment: datetime | None, kind: str) -> bool:
+        """An incident's record has what was filed under it, and the talk and the watch bill of its time."""
+        if self.incident is None:
+            return not (self.episode and tag and tag.startswith("I-"))
+        if tag is not None:
+            return tag == self.incident.id
+        return kind in AROUND_AN_INCIDENT and (self.incident.open or moment is None or moment <= self.incident.at)
 
     def entries(self, kinds: Collection[str] | None = None) -> Iterator[Entry]:
         for entry in self.source.entries(self.first, self.last, kinds):
@@ -143,9 +174,15 @@ class Dossier:
             for fact in self._facts.get(kind, ())
             if isinstance(fact, kind)
             and (fact.seq in self.corrected) == corrected
+            and self.is_about(self._tag(fact), getattr(fact, "at", None), fact.kind)
             and (self.selection.unit is None or getattr(fact, "unit", self.top.id) in self.units)
             and ((moment := getattr(fact, "at", None) or getattr(fact, "due", None)) is None or self.in_time(moment))
         ]
+
+    def _tag(self, fact: Fact) -> str | None:
+        if isinstance(fact, Report):
+            return numbered.with_updates(self.view.picture, fact).incident
+        return getattr(fact, "incident", getattr(fact, "run", None))
 
     @cached_property
     def _facts(self) -> dict[type[Fact], list[Fact]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reports.dossier import Dossier
 from watch import deadlines, net, numbered
-from watch.facts.readiness import Answered, Attained, Check, DeadlineOpened, LevelSet, Marked, MeasuresOpened
+from watch.facts.readiness import Answered, Attained, Check, DeadlineOpened, LevelSet, Marked, MeasuresOpened, sheet
 from watch.facts.records import Report
 from watch.numbered import Filed
 
@@ -74,10 +74,14 @@ def checks(dossier: Dossier) -> list[tuple[Check, dict[str, Answered | None]]]:
 
 
 def measure_text(dossier: Dossier, mark: Marked, measure: str) -> str:
-    rounds = [each for each in dossier.view.picture.history(MeasuresOpened, mark.unit, measure) if each.seq < mark.seq]
+    rounds = [
+        each
+        for each in dossier.view.picture.history(MeasuresOpened, sheet(mark.unit, mark.run), measure)
+        if each.seq < mark.seq
+    ]
     return rounds[-1].by_id[measure].text if rounds else ""
 
 
 def next_mark(dossier: Dossier, mark: Marked, measure: str) -> Marked | None:
-    later = dossier.view.picture.history(Marked, mark.unit, measure)
+    later = dossier.view.picture.history(Marked, sheet(mark.unit, mark.run), measure)
     return next((each for each in later if mark.seq < each.seq <= dossier.last), None)

@@ -3,25 +3,20 @@
 from collections.abc import Callable, Iterable
 from datetime import datetime, time, timedelta
 from itertools import groupby
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from reports.dossier import Dossier
+from watch.rhythm import Period, period_at
 from watch.working_time import local
 
 T = TypeVar("T")
 
 
-class Period(NamedTuple):
-    start: datetime
-    end: datetime
-    # False for a calendar day that stands in, where the watch set no periods.
-    was_set: bool
-
-
 def period_of(dossier: Dossier, unit: str, moment: datetime) -> Period:
     site = dossier.view.site
     day = moment.astimezone(site.zone).date()
-    return Period(local(site, day, time()), local(site, day + timedelta(1), time()), False)
+    start, end = local(site, day, time()), local(site, day + timedelta(1), time())
+    return period_at(dossier.view.picture, dossier.chain(unit), moment) or Period(start, end)
 
 
 def by_period(
@@ -35,5 +30,5 @@ def by_period(
 
 def describe(dossier: Dossier, period: Period) -> str:
     return f"{dossier.view.long(period.start)} to {dossier.view.long(period.end)}" + (
-        "" if period.was_set else " (calendar day; no period was set)"
+        "" if period.number else " (calendar day; no period was set)"
     )

@@ -9,7 +9,7 @@ from reports.dossier import Dossier
 from reports.pdf import Form
 from reports.timeline import timelines
 from watch.deadlines import Clock, is_late
-from watch.facts.chat import Undone
+from watch.facts.chat import Action, Undone
 from watch.facts.paperwork import Lesson
 from watch.facts.readiness import LevelSet, Marked
 from watch.posts import count, listed, span
@@ -28,6 +28,10 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         _time_to_attain(dossier, form)
         _deadlines(dossier, form)
         _radio(dossier, form)
+    if dossier.incident:
+        form.heading("Timeline")
+        steps = [(view.long(each.at), dossier.name(each.unit), each.summary) for each in dossier.facts(Action)]
+        form.table(["Time", "Unit", "What"], steps, [2.1, 1.9, 6])
     _measures(dossier, form)
     forecast.review_section(dossier, form)
     form.heading("Lessons")
@@ -75,6 +79,8 @@ def _summary(dossier: Dossier, form: Form) -> None:
     damage, hurt = figures.reports(dossier, "damage", "equipment"), figures.reports(dossier, "casualty")
     cost = figures.costs(damage)
     no_damage = "none, where reported" if figures.reports(dossier, "no-damage") else None
+    if dossier.incident:
+        form.boxes(("What happened", dossier.incident.text or None))
     form.boxes(
         ("Deadlines met on time", f"{outcomes.count('on time')} of {len(outcomes)}" if outcomes else "none fell due"),
         ("Radio checks answered", _rate(sum(bool(each and each.ok) for each in answers), len(answers))),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from playbooks.plan import squeeze
+from watch.facts.centre import Run
 from watch.facts.chat import DrillEnded, DrillStarted
 from watch.facts.readiness import LevelSet, StormNamed
 from watch.picture import Picture
@@ -16,7 +17,7 @@ class NothingThere(Exception):
 
 @dataclass(frozen=True)
 class Episode:
-    """A storm or a drill: a run of entries, and the picture that they built."""
+    """A storm, an incident or a drill: a run of entries, and the picture that they built."""
 
     key: str
     name: str | None
@@ -26,6 +27,7 @@ class Episode:
     ended: datetime | None
     picture: Picture
     exercise: bool = False
+    incident: Run | None = None
 
     @property
     def title(self) -> str:
@@ -59,6 +61,22 @@ def episodes(state: State) -> list[Episode]:
             found.append(
                 Episode(f"exercise-{started.number}", started.name, started.seq, last, started.at, end, picture, True)
             )
+    for drill, picture in ((None, state.real), *((each, each.picture) for each in found if each.exercise)):
+        for run in picture.all(Run, "incident"):
+            key, last = (f"{drill.key}-{run.id}", drill.last) if drill else (run.id, state.seq)
+            found.append(
+                Episode(
+                    key,
+                    run.label,
+                    max(run.after, 1),
+                    last,
+                    run.began,
+                    None if run.open else run.at,
+                    picture,
+                    bool(drill),
+                    run,
+                )
+            )
     return sorted(found, key=lambda each: each.first)
 
 
@@ -66,9 +84,10 @@ def episode_called(state: State, name: str) -> Episode:
     """By name or key. Storm names come round again, so a name means the latest to bear it."""
     every, wanted = episodes(state), squeeze(name)
     for each in reversed(every):
-        if wanted in (squeeze(each.key), squeeze(each.name or each.key)) or each.key == f"storm-{wanted}":
+        kind = each.incident.playbook if each.incident and not each.exercise else each.key
+        if wanted in map(squeeze, (each.key, each.name or each.key, kind)) or each.key == f"storm-{wanted}":
             return each
-    raise NothingThere(f"there is no storm called {name}. {what_exists(state)}")
+    raise NothingThere(f"there is no storm or incident called {name}. {what_exists(state)}")
 
 
 def what_exists(state: State) -> str:

@@ -4,7 +4,8 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
+from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
+from watch.facts.centre import Resource, Run
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation, Cost, OnWatch
 from watch.view import View
@@ -39,8 +40,11 @@ def status(view: View) -> Json:
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
         # Before the first storm there was no other for a report to belong to.
-        "reports": [_report(each) for each in numbered.filed(view, after=0 if first_storm else None)],
+        "reports": [_report(each) for each in numbered.filed(view, after=0 if first_storm else None, incident=None)],
         "open_from_before": [] if first_storm else [_report(each) for each in numbered.open_from_before(view, units)],
+        "incidents": [_incident(view, each) for each in runs.incidents(view)],
+        "requests": [_ask(view, each) for each in asks.still_open(view)],
+        "resources": [each.model_dump(mode="json") for each in view.picture.all(Resource) if each.status != "released"],
         "readiness": {
             camp: bool(each.figures["ready"]) if each else None for camp, each in muster.readiness(view).items()
         },
@@ -77,6 +81,7 @@ def _unit(view: View, unit: Unit, people: muster.Muster) -> Json:
             each.service: {"status": each.status, "comment": each.comment} for each in boards.services(view, [unit.id])
         },
         "gates": {name: each.status if each else None for name, each in boards.gates(view, unit).items()},
+        "conditions": {each.name: each.value for each in runs.conditions(view, unit)},
         "eoc": (centre.level or "active") if centre and centre.active else None,
         "on_watch": {each.position: each.user for each in view.picture.all(OnWatch, unit.id) if each.user},
     }
@@ -123,6 +128,38 @@ def _report(report: numbered.Filed) -> Json:
         "at": iso(first.at),
         "figures": report.figures,
         "closed": report.closed,
+        "incident": report.incident or None,
         "see": first.see,
         "files": [each.sha256 for each in report.files],
     }
+
+
+def _incident(view: View, run: Run) -> Json:
+    lists = {unit.id: measures.checklist(view, unit.id, run=run) for unit in runs.owing(view, run)}
+    states = {"open": measures.UNFINISHED, "done": ("done",)}
+    units = {
+        unit: {name: [each.measure.id for each in owed if each.status in wanted] for name, wanted in states.items()}
+        for unit, owed in lists.items()
+    }
+    return {
+        "id": run.id,
+        "playbook": run.playbook,
+        "text": run.text,
+        "unit": run.unit,
+        "phase": run.phase,
+        "since": iso(run.began),
+        "units": units,
+    }
+
+
+def _ask(view: View, each: asks.Pending) -> Json:
+    ask = each.ask
+    about = {
+        "id": ask.id,
+        "type": ask.type,
+        "from": ask.unit,
+        "to": each.holder,
+        "text": ask.text,
+        "incident": ask.incident or None,
+    }
+    return about | {"due": iso(ask.due), "overdue": asks.is_overdue(view, each), "priority": ask.priority}

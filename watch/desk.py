@@ -166,11 +166,6 @@ class Desk(View):
                 Post(id=name, lines=told, time=self.wall, exercise=self.exercise, event=event, **where | details)
             )
 
-    def step(self, topic: str) -> int:
-        """How far the reminders on a topic have got."""
-        reminded = self.picture.get(Reminded, "", topic)
-        return reminded.topics[topic] if reminded else 0
-
     def advance(self, topic: str, step: int, repeats: bool = False) -> bool:
         """Note that a topic's reminders have reached a step. False if they already had."""
         # A repeating reminder far ahead of the clock means that the clock was stepped back: start again from here.

@@ -52,7 +52,11 @@ def stand_in(entry: Entry) -> dict[str, Any] | None:
     """What the picture keeps of a purged entry: all but what people typed."""
     if entry.kind not in FOLDED or entry.body is None:
         return None
-    blanked = {name: PURGED for name in KINDS[entry.kind].typed if entry.body.get(name)}
+    blanked = {
+        name: PURGED if isinstance(entry.body[name], str) else {}
+        for name in KINDS[entry.kind].typed
+        if entry.body.get(name)
+    }
     return entry.body | blanked | ({"file": None} if "file" in entry.body else {})
 
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from config.roster import Unit
 from watch.desk import Desk
-from watch.facts.readiness import LevelSet, Marked, MeasuresOpened, Owed, Status
+from watch.facts.centre import Run
+from watch.facts.readiness import LevelSet, Marked, MeasuresOpened, Owed, Status, sheet
 from watch.posts import Line, clip, item
 from watch.view import View
 
@@ -25,25 +26,26 @@ class Standing(NamedTuple):
         return self.mark.status if self.mark else "open"
 
 
-def standing(view: View, unit: str, measure: str) -> Standing | None:
-    opened = view.picture.get(MeasuresOpened, unit, measure)
-    if opened is None:
+def standing(view: View, unit: str, measure: str, run: Run | None = None) -> Standing | None:
+    filed = sheet(unit, run.id if run else "")
+    opened = view.picture.get(MeasuresOpened, filed, measure)
+    if opened is None or (run and opened.seq <= run.after):
         return None
-    mark = view.picture.get(Marked, unit, measure)
+    mark = view.picture.get(Marked, filed, measure)
     if mark and mark.seq <= (opened.seq if mark.status == "lapsed" else opened.after):
         mark = None
     return Standing(opened.by_id[measure], opened, mark)
 
 
-def checklist(view: View, unit: str, statuses: Collection[str] | None = None) -> list[Standing]:
-    """A unit's measures in this storm, and any older ones that it still owes or has finished since."""
-    began = view.storm_began
+def checklist(view: View, unit: str, statuses: Collection[str] | None = None, run: Run | None = None) -> list[Standing]:
+    """A unit's measures in a run; or else in this storm, with any older ones that it still owes."""
+    began = run.after if run else view.storm_began
     found = [
         each
-        for measure in view.picture.stacks(MeasuresOpened, unit)
-        if (each := standing(view, unit, measure))
+        for measure in view.picture.stacks(MeasuresOpened, sheet(unit, run.id if run else ""))
+        if (each := standing(view, unit, measure, run))
         and (statuses is None or each.status in statuses)
-        and (each.opened.seq > began or each.mark is None or each.status == "blocked" or _in_storm(view, each))
+        and (each.opened.seq > began or each.status in UNFINISHED or _in_storm(view, each))
     ]
     return sorted(found, key=lambda each: view.plan.rank(each.measure.level))
 
@@ -54,8 +56,8 @@ def _in_storm(view: View, each: Standing) -> bool:
     return not level.in_storm and level.phase == "preparation"
 
 
-def unfinished(view: View, unit: str) -> list[Standing]:
-    return checklist(view, unit, UNFINISHED)
+def unfinished(view: View, unit: str, run: Run | None = None) -> list[Standing]:
+    return checklist(view, unit, UNFINISHED, run)
 
 
 def lapse(desk: Desk, change: LevelSet) -> None:
@@ -95,12 +97,16 @@ def open_measures(desk: Desk, change: LevelSet, units: Iterable[Unit], skipped: 
         desk.record(MeasuresOpened(units=tuple(owing), measures=tuple(measures), at=change.at, after=change.after))
 
 
+def line(each: Standing) -> Line:
+    blocked = f" BLOCKED: {clip(each.mark.why)}" if each.mark and each.status == "blocked" else ""
+    return item("CCIR: " * each.measure.ccir + each.measure.text + blocked, each.measure.id)
+
+
 def by_office(standings: Sequence[Standing]) -> list[Line]:
     """One short line a measure, under its lead office."""
     offices: dict[str, list[Line]] = {}
     for each in standings:
-        blocked = f" BLOCKED: {clip(each.mark.why)}" if each.mark and each.status == "blocked" else ""
-        offices.setdefault(each.measure.offices[0], []).append(item(each.measure.text + blocked, each.measure.id))
+        offices.setdefault(each.measure.offices[0], []).append(line(each))
     if len(offices) == 1:
         return next(iter(offices.values()))
-    return [line for office, lines in offices.items() for line in (Line(text=f"{office}:"), *lines)]
+    return [each for office, lines in offices.items() for each in (Line(text=f"{office}:"), *lines)]

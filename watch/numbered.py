@@ -55,6 +55,12 @@ class Filed:
         return next((each.figures for each in reversed(self.updates) if each.figures), self.first.figures)
 
     @property
+    def incident(self) -> str:
+        return next(
+            (each.incident for each in reversed(self.updates) if each.incident is not None), self.first.incident
+        )
+
+    @property
     def closed(self) -> bool:
         return any(each.closed for each in self.updates)
 
@@ -104,9 +110,15 @@ def find(picture: Picture, report_id: str) -> Filed | None:
 
 
 def filed(
-    view: View, kinds: Iterable[str] = LETTERS, units: Collection[str] | None = None, after: int | None = None
+    view: View,
+    kinds: Iterable[str] = LETTERS,
+    units: Collection[str] | None = None,
+    after: int | None = None,
+    incident: str | None = "",
 ) -> list[Filed]:
-    """This storm's reports, or those since some other entry, oldest first."""
+    """This storm's reports, or those since some other entry, oldest first. With `incident` None, every incident's
+    too.
+    """
     since = view.storm_began if after is None else after
     found = [
         report
@@ -114,7 +126,8 @@ def filed(
         for report in takewhile(lambda each: each.seq > since, view.picture.newest(Report, LETTERS[kind]))
         if units is None or report.unit in units
     ]
-    return [with_updates(view.picture, report) for report in sorted(found, key=lambda each: each.seq)]
+    whole = (with_updates(view.picture, report) for report in sorted(found, key=lambda each: each.seq))
+    return [each for each in whole if incident in (None, each.incident)]
 
 
 def open_from_before(view: View, units: Collection[str]) -> list[Filed]:

@@ -3,7 +3,7 @@
 from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
-from watch import archives, chasers, deadlines, forecasts, muster, net, summary
+from watch import archives, asks, chasers, deadlines, forecasts, muster, net, rhythm, runs, summary
 from watch.desk import Desk
 from watch.facts.chat import DrillStarted
 from watch.posts import Line, Post, say
@@ -28,6 +28,9 @@ def tick(desk: Desk) -> None:
             chasers.chase_deadlines,
             chasers.ask_readiness,
             chasers.digest,
+            runs.digest,
+            asks.chase,
+            rhythm.keep,
             forecasts.flag_stale,
             _status,
         ):
@@ -123,6 +126,13 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
             owing = desk.roster.get(name)
             current = level is not None and topic == f"digest {level.seq}" and desk.step(topic) == int(number)
             return current and owing is not None and chasers.can_act(desk, owing)
+        case ("incident", name, topic, number):
+            return any(each.id == name for each in runs.incidents(desk)) and desk.step(topic) == int(number)
+        case ("ask", name, step):
+            asked = asks.find(desk.picture, name)
+            return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
+        case ("before", moment):
+            return desk.now < datetime.fromisoformat(moment)
         case ("status", topic, number):
             return level is not None and topic == f"status {level.seq}" and desk.step(topic) == int(number)
     return True

@@ -1,10 +1,10 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
+from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation
-from watch.posts import Line, clip, count, listed, span
+from watch.posts import Line, capped, clip, count, listed, span
 from watch.view import View
 
 
@@ -21,7 +21,10 @@ def status_lines(view: View, unit: Unit) -> list[Line]:
 def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
     """With `brief`, leave out what an alert has just said."""
     family = [each.id for each in view.roster.family(unit)]
-    lines = _exceptions(view, unit, family)
+    going_on = [runs.incident_line(view, run) for run in runs.incidents(view, unit, below=True)]
+    lines = capped(going_on, 2, "incidents") + _exceptions(view, unit, family)
+    if others := runs.conditions(view, unit):
+        lines.append(Line(text=", ".join(f"{each.name} {each.value}" for each in others) + "."))
     if unit is view.roster.top and not brief:
         lines += muster.readiness_lines(view)
     lines += _attainment(view, unit, brief)
@@ -109,6 +112,9 @@ def _reports(view: View, family: list[str]) -> list[Line]:
         parts.append(f"{moved} evacuated")
     if winds := [each.first.figures for each in of("wind")]:
         parts.append(f"peak wind {max(max(each.values()) for each in winds)} kt")
+    if asked := asks.still_open(view, set(family)):
+        late = sum(asks.is_overdue(view, each) for each in asked)
+        parts.append(f"{count(len(asked), 'request')} unanswered" + (f" ({late} OVERDUE)" if late else ""))
     if older := numbered.open_from_before(view, set(family)):
         parts.append(f"{len(older)} still open from before this storm")
     return [Line("Reports:", ", ".join(parts) + ".")] if parts else []

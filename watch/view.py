@@ -4,7 +4,7 @@ from datetime import datetime
 
 from config.roster import Unit
 from config.site import Site
-from watch.facts.chat import Enrolled
+from watch.facts.chat import Enrolled, Reminded
 from watch.facts.readiness import LevelSet, StormNamed
 from watch.facts.records import OnWatch
 from watch.picture import Picture
@@ -57,6 +57,11 @@ class View:
         people = self.people(unit)
         standing = [each.user for each in self.picture.all(OnWatch, unit.id) if each.user and each.user in people]
         return standing or [user for user, role in people.items() if role == "watch"] or list(people)
+
+    def step(self, topic: str) -> int:
+        """How far the reminders on a topic have got."""
+        reminded = self.picture.get(Reminded, "", topic)
+        return reminded.topics[topic] if reminded else 0
 
     def long(self, moment: datetime) -> str:
         return moment.astimezone(self.site.zone).strftime("%H%M %Z %d %b %y").upper()

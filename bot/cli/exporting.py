@@ -21,7 +21,8 @@ def export(
     form: Annotated[str, typer.Option("--format", "-f", metavar="F", help=f"One of: {', '.join(FORMATS)}.")],
     out: Annotated[Path | None, typer.Option(metavar="PATH", help="Default: standard output.")] = None,
     storm: Annotated[
-        str | None, typer.Option(metavar="NAME", help="One storm or drill, by name or as storm-2, exercise-1.")
+        str | None,
+        typer.Option("--storm", "--incident", metavar="NAME", help="By name, or as storm-2, I-3 or exercise-1."),
     ] = None,
     unit: Annotated[str | None, typer.Option(metavar="ID", help="One unit, and those below it.")] = None,
     room: Annotated[str | None, typer.Option(metavar="NAME", help="One room, as the settings name it.")] = None,

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from config.roster import Unit
-from watch import attainment, boards, deadlines, forecasts, measures, muster, net, numbered
+from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
 from watch.facts.chat import Trouble
 from watch.view import View
 
@@ -47,7 +47,7 @@ def board(view: View) -> dict[str, Any]:
     )
     aboard = {each.id for camp in camps for each in roster.family(camp)}
     check = net.current_check(view)
-    reports = numbered.filed(view, numbered.CLOSABLE)
+    reports = numbered.filed(view, numbered.CLOSABLE, incident=None)
     damage = [each for each in reports if each.first.type in ("damage", "equipment")]
     events = [each for each in reports if each.first.type in ("sigact", "outage", "road") and not each.closed]
     return {
@@ -68,6 +68,8 @@ def board(view: View) -> dict[str, Any]:
         "costs": numbered.total_costs(damage),
         "casualties": sum(each.figures["people"] for each in reports if each.first.type == "casualty"),
         "events": events[::-1],
+        "incidents": [runs.incident_line(view, each) for each in runs.incidents(view)],
+        "requests": [asks.line(view, each, 44) for each in asks.still_open(view)],
         "forecasts": forecasts.brief_lines(view),
         "storyboard": forecasts.storyboard(view),
         "troubles": [each for each in view.state.real.all(Trouble) if each.cause],
@@ -89,9 +91,13 @@ def unit_page(view: View, unit: Unit) -> dict[str, Any]:
         "tile": _tile(view, unit, late, deep=True),
         "word": attainment.attained(view, unit.id),
         "checklist": sorted(measures.checklist(view, unit.id), key=lambda each: each.status not in measures.UNFINISHED),
+        "other_lists": [
+            (run, measures.unfinished(view, unit.id, run))
+            for run in (*runs.incidents(view, unit), *runs.own(view, unit))
+        ],
         "clocks": deadlines.clocks(view, [unit.id]),
         "people": muster.muster(view, unit),
-        "reports": numbered.filed(view, units=family)[::-1][:100],
+        "reports": numbered.filed(view, units=family, incident=None)[::-1][:100],
         "services": boards.services(view, [unit.id]),
         "gates": boards.gates(view, unit),
     }

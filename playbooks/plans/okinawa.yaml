@@ -3,7 +3,7 @@ name: okinawa
 condition: TCCOR
 condition_words: [TC, COR]
 authority: 18th Wing
-default_playbooks: {beoc: beoc-typhoon, camp: camp-typhoon}
+default_playbooks: {beoc: beoc-typhoon, camp: camp-typhoon, activation: watch-opening}
 
 # In the order of a storm.
 levels:
@@ -106,6 +106,9 @@ net:
 
 night: {start: "2200", end: "0600"}
 working_time: {start: "0700", end: "1700", weekdays: [mon, tue, wed, thu, fri], holidays: US}
+conditions:
+  FPCON: [Normal, Alpha, Bravo, Charlie, Delta]
+  HPCON: ["0", Alpha, Bravo+, Bravo, Charlie, Delta]
 activation_levels: [AL-1, AL-2, AL-3, AL-3+, AL-4]
 # The whole log is filed on these days (B enclosure 9).
 archive_days: [06-01, 12-01]

@@ -106,7 +106,7 @@ async def test_the_api(chat, serve):
         seen, path = seen + [each["seq"] for each in page["entries"]], page["next"]
     assert seen == list(range(1, chat.engine.head.seq + 1))
     assert "at most 1000" in await get(chat, "/api/log?limit=5000", 400)
-    assert "no storm called Nope" in await get(chat, "/download?format=aar&storm=Nope", 404)
+    assert "no storm or incident called Nope" in await get(chat, "/download?format=aar&storm=Nope", 404)
     assert 'typhoon_watch_level{level="1"} 1.0' in await get(chat, "/metrics")
 
 

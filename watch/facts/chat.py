@@ -88,6 +88,7 @@ class Action(Fact, kind="action"):
     told: tuple[str, ...] = ()
     report: str | None = None
     final: bool = False
+    incident: str = ""
 
     def places(self) -> Iterable[Place]:
         return [("", str(self.number))]
@@ -104,6 +105,7 @@ class Undone(Fact, kind="undone"):
     summary: str
     why: str
     at: datetime
+    incident: str = ""
 
     def places(self) -> Iterable[Place]:
         return [("", str(self.number))]

@@ -14,6 +14,7 @@ class Lesson(Fact, kind="lesson"):
     unit: str
     text: str
     at: datetime
+    incident: str = ""
 
     def places(self) -> Iterable[Place]:
         return [("", "")]

@@ -45,6 +45,11 @@ class StormNamed(Fact, kind="storm-named"):
         return [("", str(self.storm))]
 
 
+def sheet(unit: str, run: str) -> str:
+    """Where one unit's copy of one checklist is filed."""
+    return f"{unit} {run}" if run else unit
+
+
 class Owed(BaseModel):
     """A measure as it read when it fell due."""
 
@@ -53,6 +58,7 @@ class Owed(BaseModel):
     text: str
     offices: tuple[str, ...]
     staging: bool = False
+    ccir: bool = False
 
 
 class MeasuresOpened(Fact, kind="measures-opened"):
@@ -60,9 +66,11 @@ class MeasuresOpened(Fact, kind="measures-opened"):
     measures: tuple[Owed, ...]
     at: datetime
     after: int
+    # Empty for the storm's checklist.
+    run: str = ""
 
     def places(self) -> Iterable[Place]:
-        return [(unit, measure.id) for unit in self.units for measure in self.measures]
+        return [(sheet(unit, self.run), measure.id) for unit in self.units for measure in self.measures]
 
     @cached_property
     def by_id(self) -> dict[str, Owed]:
@@ -79,9 +87,10 @@ class Marked(Fact, kind="measures-marked"):
     status: Status
     why: str = ""
     at: datetime
+    run: str = ""
 
     def places(self) -> Iterable[Place]:
-        return [(self.unit, measure) for measure in self.ids]
+        return [(sheet(self.unit, self.run), measure) for measure in self.ids]
 
 
 class Attained(Fact, kind="attained"):

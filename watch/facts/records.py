@@ -31,6 +31,7 @@ class Report(Fact, kind="report"):
     cost: Cost | None = None
     figures: dict[str, int] = {}
     see: str | None = None
+    incident: str = ""
 
     def places(self) -> Iterable[Place]:
         return [(self.id.partition("-")[0], self.id)]
@@ -46,6 +47,7 @@ class ReportUpdated(Fact, kind="report-updated"):
     figures: dict[str, int] = {}
     file: File | None = None
     closed: bool = False
+    incident: str | None = None
 
     def places(self) -> Iterable[Place]:
         return [("", self.id)]
@@ -63,6 +65,7 @@ class Journal(Fact, kind="journal"):
     unit: str
     text: str
     at: datetime
+    incident: str = ""
 
 
 class Service(Fact, kind="service"):

@@ -1,0 +1,113 @@
+"""The situation in words, under the headings of a situation report. Nothing that was not reported is filled in."""
+
+from collections.abc import Iterable
+from itertools import takewhile
+
+from config.roster import Unit
+from watch import asks, boards, muster, numbered, runs
+from watch.facts.centre import Resource, Run
+from watch.facts.chat import Action
+from watch.numbered import Filed
+from watch.posts import clip, count, listed
+from watch.view import View
+
+UNKNOWN = "Not reported."
+
+
+def _said(parts: Iterable[str], most: int = 8) -> str:
+    text = listed(parts, most)
+    return f"{text}." if text else UNKNOWN
+
+
+def _reports(view: View, unit: Unit, run: Run | None) -> dict[str, list[Filed]]:
+    family = {each.id for each in view.roster.family(unit)}
+    found = numbered.filed(view, units=family, after=run.after if run else None, incident=run.id if run else "")
+    return {kind: [each for each in found if each.first.type == kind] for kind in numbered.LETTERS}
+
+
+def _brief(view: View, reports: Iterable[Filed]) -> list[str]:
+    return [
+        f"{view.roster.name(each.first.unit)}: {clip(each.text, 100)} ({each.first.id})"
+        for each in reports
+        if not each.closed
+    ]
+
+
+def subject(view: View, run: Run | None) -> str:
+    return run.label if run else view.storm_name or "the present situation"
+
+
+def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
+    reports, level, name = _reports(view, unit, run), view.level, view.roster.name
+    family = [each.id for each in view.roster.family(unit)]
+    damage = reports["damage"] + reports["equipment"]
+    now = [f"{run.text or run.title}; in {run.phase} since {view.long(run.at)}"] if run else []
+    now += [f"{view.plan.title(level.level)} since {view.long(level.at)}"] if level and not run else []
+    now += [f"{each.name} {each.value}" for each in runs.conditions(view, unit)] + _brief(view, reports["sigact"])
+    now += [] if run else [f"{line.lead} {line.text}".rstrip(".") for line in muster.muster_lines(view, unit)]
+    places = [
+        name(each.first.unit) + (f" bldg {each.building}" if each.building else "")
+        for each in damage + reports["outage"]
+    ]
+    acted = [name(each.unit) for each in _actions(view, family, run)]
+    held = [
+        each
+        for each in view.picture.all(Resource)
+        if each.unit in family and each.status == "assigned" and each.incident == (run.id if run else "")
+    ]
+    moved = {
+        what: sum(each.figures.get(what, 0) for each in reports["evacuation"])
+        for what in ("people", "aircraft", "ships")
+    }
+    shelters = [
+        f"{name(each.unit)} {each.service} {each.status} {each.comment}".strip()
+        for each in boards.services(view, family)
+        if "shelter" in each.service.casefold()
+    ]
+    costs = " and ".join(map(str, numbered.total_costs(damage)))
+    unpriced = sum(each.cost is None for each in damage)
+    totals = [
+        count(len(damage), "report"),
+        *([costs] if costs else []),
+        *([f"{unpriced} with no cost yet"] if unpriced else []),
+    ]
+    return {
+        "Current situation": _said(now),
+        "Areas affected": _said(dict.fromkeys([name(run.unit), *places] if run else places), 12),
+        "Responding": _said(dict.fromkeys(acted + [each.name for each in held]), 12),
+        "Casualties": f"{sum(each.figures['people'] for each in reports['casualty'])} in all."
+        if reports["casualty"]
+        else UNKNOWN,
+        "Damage": _said(totals if damage else [f"none at {name(each.first.unit)}" for each in reports["no-damage"]]),
+        "Evacuations": _said(f"{number} {what}" for what, number in moved.items() if number),
+        "Shelters": _said(shelters),
+        "Road closures": _said(_brief(view, reports["road"])),
+        "Utility outages": _said(_brief(view, reports["outage"])),
+        "Comments": "",
+    }
+
+
+def initial_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
+    family, whole = [each.id for each in view.roster.family(unit)], situation_report(view, unit, run)
+    needs = [
+        each
+        for each in asks.still_open(view, family)
+        if each.ask.type == "request" and each.ask.incident == (run.id if run else "")
+    ]
+    began = run.began if run else view.level.at if view.level else None
+    return {
+        "Type of incident": run.title if run else "Tropical cyclone" if view.level else UNKNOWN,
+        "Time": view.long(began) if began else UNKNOWN,
+        "Description": whole["Current situation"],
+        "Areas affected": whole["Areas affected"],
+        "Response under way": _said((clip(each.summary, 60) for each in _actions(view, family, run)[::-1]), 6),
+        "Assistance required": _said(f"{clip(each.ask.text)} ({each.ask.id})" for each in needs),
+        "Point of contact": _said(view.on_duty(unit)),
+        "Comments": "",
+    }
+
+
+def _actions(view: View, family: list[str], run: Run | None) -> list[Action]:
+    after, tag = (run.after, run.id) if run else (view.storm_began, "")
+    found = takewhile(lambda each: each.seq > after, view.picture.newest(Action))
+    return [each for each in found if each.unit in family and each.incident == tag and each.command != "sitrep"][::-1]

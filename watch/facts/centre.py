@@ -1,0 +1,173 @@
+"""Incidents, and the running of an operations centre."""
+
+from collections.abc import Iterable
+from datetime import datetime, time
+from typing import Literal
+
+from watch.entries import Fact, Place
+
+
+class Run(Fact, kind="checklist-run"):
+    """A checklist being worked apart from the storm's: an incident, the opening of a centre, or a position."""
+
+    typed = ("text",)
+    id: str
+    type: Literal["incident", "activation", "position"]
+    playbook: str
+    title: str
+    text: str = ""
+    unit: str
+    phase: str
+    open: bool = True
+    holder: str | None = None
+    began: datetime
+    # The entry before the one that opened it.
+    after: int
+    at: datetime
+
+    @property
+    def label(self) -> str:
+        return f"{self.id} {self.title}" if self.type == "incident" else self.title
+
+    @property
+    def incident(self) -> str:
+        return self.id if self.type == "incident" else ""
+
+    def places(self) -> Iterable[Place]:
+        return [(self.type, self.id)]
+
+
+class Condition(Fact, kind="condition"):
+    name: str
+    value: str
+    unit: str
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.name, self.unit)]
+
+
+class Ask(Fact, kind="ask"):
+    """Something that needs an answer."""
+
+    typed = ("text",)
+    id: str
+    type: Literal["rfi", "task", "message", "request"]
+    unit: str
+    to: str
+    text: str
+    due: datetime | None = None
+    priority: str | None = None
+    incident: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.type, self.id)]
+
+
+class AskMoved(Fact, kind="ask-moved"):
+    typed = ("text",)
+    id: str
+    step: Literal["forwarded", "answered", "cancelled"]
+    unit: str
+    to: str | None = None
+    text: str = ""
+    incident: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.id)]
+
+
+class Resource(Fact, kind="resource"):
+    typed = ("name", "place", "note")
+    id: str
+    name: str
+    unit: str
+    status: Literal["available", "assigned", "out of service", "released"]
+    place: str = ""
+    note: str = ""
+    incident: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.id)]
+
+
+class SignIn(Fact, kind="sign-in"):
+    user: str
+    unit: str
+    present: bool
+    position: str = ""
+    incident: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.user)]
+
+
+class PeriodsSet(Fact, kind="periods"):
+    unit: str
+    # None once they are ended.
+    hours: int | None
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.unit)]
+
+
+class Objective(Fact, kind="objective"):
+    typed = ("text",)
+    unit: str
+    text: str
+    # The start of the period that it is for.
+    period: datetime
+    incident: str = ""
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.unit)]
+
+
+class Meeting(Fact, kind="meeting"):
+    unit: str
+    title: str
+    daily: time
+    agenda: tuple[str, ...] = ()
+    held: bool = True
+    at: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, f"{self.daily:%H%M} {self.title.casefold()}")]
+
+
+class Reminder(Fact, kind="reminder"):
+    typed = ("text",)
+    text: str
+    room: str
+    due: datetime
+
+    def places(self) -> Iterable[Place]:
+        return [("", "")]
+
+
+class Sitrep(Fact, kind="sitrep"):
+    typed = ("sections", "written")
+    unit: str
+    # 0 for the initial emergency report.
+    number: int
+    subject: str
+    sections: dict[str, str]
+    # What the watch officer wrote, by heading. It is kept when the draft is made again.
+    written: dict[str, str] = {}
+    released: bool = False
+    drafted: int
+    incident: str = ""
+    at: datetime
+
+    @property
+    def title(self) -> str:
+        return f"SITREP {self.number}" if self.number else "Initial emergency report"
+
+    def places(self) -> Iterable[Place]:
+        return [(self.unit, self.incident)]
