@@ -11,7 +11,7 @@ USER watch
 WORKDIR /watch
 # Mount the settings at /watch/settings.toml. The default data_dir beside them is this volume.
 VOLUME /watch/data
-ENV TYPHOON_WATCH_CONFIG=/watch/settings.toml
+ENV TYPHOON_WATCH_CONFIG=/watch/settings.toml MPLCONFIGDIR=/tmp/matplotlib
 # This asks /healthz, so give the settings a [web] table.
 HEALTHCHECK --interval=30s --timeout=15s --start-period=60s CMD ["typhoon-watch", "health"]
 EXPOSE 8080

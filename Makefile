@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs pins
+.PHONY: demo test lint wheel bench docs pins
 
 demo: .venv/ready
 	@$(BIN)/typhoon-watch demo
@@ -14,6 +14,14 @@ lint: .venv/ready
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Builds the wheel, installs it in a clean environment outside the checkout, and plays the demo from there.
+wheel: .venv/ready
+	$(BIN)/hatchling build -t wheel -d dist --clean
+	PYTHON=$(PYTHON) .ci/try-install "$$(ls $(CURDIR)/dist/*.whl)[demo]"
+
+bench: .venv/ready
+	$(BIN)/python -m bench
 
 # Rewrites the pages that are drawn from the code.
 docs: .venv/ready

@@ -1,7 +1,6 @@
 """All that the bot asks of a chat system. A second one is another class that fits Chat."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
 from typing import Protocol
 
 from commands.inbox import Heard
@@ -55,8 +54,8 @@ class Chat(Outlet, Protocol):
     async def stand_by(self) -> None:
         """Do what must be done ahead of a takeover, without reading or posting."""
 
-    def resume(self, position: str | None, since: datetime) -> None:
-        """`since` is when the bot was first told of its rooms."""
+    def resume(self, position: str | None) -> None:
+        """Take up from the position that was last stored."""
 
     async def listen(self) -> News:
         """Wait a while for news. If this raises, nothing is skipped."""

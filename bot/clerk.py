@@ -112,6 +112,9 @@ class Clerk:
 def _deliver(desk: Desk, asked: ExportAsked, made: ExportMade) -> None:
     room = asked.room or desk.site.top_room
     desk.attend(desk.received, asked.in_drill)
+    # It may have been undone, or its drill ended, while it was being made.
+    if desk.exercise != asked.in_drill or desk.picture.get(ExportAsked, "", asked.key) is None:
+        return
     desk.record(made)
     if made.file is None:
         line = Line(f"Export not made ({asked.format}):", f"{made.problem}.")

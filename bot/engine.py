@@ -1,14 +1,15 @@
 """The one writer. Each input's entries, posts and sync position commit together, and memory changes only after."""
 
 import asyncio
+import os
 from collections.abc import Callable, Iterable
-from datetime import datetime
 
 from bot import letters
 from bot.chat import News
 from bot.clock import Clock
 from commands import inbox
-from config.site import Site
+from config.site import Site, load_site
+from playbooks.files import BadFile
 from storage.chain import Head, Sealed, seal
 from storage.database import Conflict
 from storage.files import Files
@@ -17,7 +18,7 @@ from storage.store import Change, Store
 from watch import housekeeping, schedule
 from watch.desk import Desk, NeedsLog
 from watch.entries import Lookup
-from watch.facts.chat import Checkpoint, Deletion, RosterLoaded
+from watch.facts.chat import Checkpoint, Deletion
 from watch.posts import Post, say
 from watch.state import State
 from watch.view import View
@@ -52,11 +53,6 @@ class Engine:
             if batch:
                 self.batches[post.id] = batch
         await self.work(housekeeping.note_roster)
-
-    @property
-    def roster_since(self) -> datetime:
-        loaded = self.state.real.get(RosterLoaded)
-        return loaded.at if loaded else self.clock.now()
 
     def view(self, exercise: bool = True) -> View:
         return View(self.site, self.state, self.clock.now(), exercise)
@@ -104,6 +100,11 @@ class Engine:
             waiting = waiting[sitting.done :]
 
     async def _look_up(self, lookup: Lookup) -> object:
+        if lookup.settings:
+            try:
+                return await asyncio.to_thread(load_site, self.site.path)
+            except BadFile as error:
+                return str(error).replace(f"{self.site.path.parent}{os.sep}", "")
         if lookup.file:
             return await asyncio.to_thread(Files(self.site.settings.data_dir).start_of, lookup.file)
         return await self.store.look_up(lookup)
@@ -126,6 +127,7 @@ class Engine:
                 if not tries_left:
                     raise
                 await self.catch_up()
+        self.site = desk.site
         for entry in desk.entries:
             self.state.apply(entry)
         if change.entries:

@@ -17,6 +17,7 @@ from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
 from bot.matrix.adapter import MatrixChat
+from bot.matrix.session import require_a_secret
 from bot.polling import poller
 from bot.pulse import Pulse
 from bot.relays import relay_couriers
@@ -55,7 +56,7 @@ class Service:
         self._store_failure: str | None = None
 
     async def run(self, stop: asyncio.Event) -> None:
-        self.chat.resume((await self.engine.store.notes()).get(POSITION), self.engine.roster_since)
+        self.chat.resume((await self.engine.store.notes()).get(POSITION))
         jobs = [
             each.run()
             for each in (self.courier, Clerk(self.engine), *self._relays, self.web, poller(self.engine))
@@ -201,8 +202,7 @@ async def _stand_by(store: Store, chat: Chat) -> None:
 async def serve(
     site: Site, secrets: Secrets, clock: Clock, stop: asyncio.Event, started: Callable[[Service], None] = lambda _: None
 ) -> None:
-    if not (secrets.token or secrets.password):
-        raise Fatal("set TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD (or either with _FILE) for the bot's account")
+    require_a_secret(secrets)
     async with sole_copy(site):
         key = Key.load(site.settings.data_dir, create=True)
         while not stop.is_set():

@@ -1,16 +1,15 @@
 """Asking for something, and answering, forwarding or cancelling it."""
 
 import re
-from typing import Literal
 
 from commands.call import Call
 from commands.registry import Right, command
 from commands.times import coming_time, starts_a_time
-from commands.words import Refusal
+from commands.words import Refusal, Words, narrow
 from config.roster import Unit
 from watch import asks
 from watch.asks import KINDS, Pending
-from watch.facts.centre import Ask, AskMoved
+from watch.facts.centre import Ask, AskMoved, Step
 from watch.posts import Line, capped, item, say
 
 FORM = "[to <unit>] [by <time>] [urgent] <text>"
@@ -39,11 +38,15 @@ def _ask(call: Call) -> list[Line]:
             to = call.named_unit(" If that was the start of your text, put a colon before it.")
         elif due is None and starts_a_time(words.peek(1)) and words.accept("by", "due", "nlt"):
             due = coming_time(words, desk.site.zone, desk.now)
-        elif word := priority is None and words.accept("urgent", "routine", "low"):
+        elif word := priority is None and _priority(words):
             priority = word
-        elif to is not None or not (to := words.longest(desk.roster.called)):
+        elif to is not None or not (to := words.longest(lambda text: _addressee(call, text))):
             break
     text, unit = call.text("what you need"), call.unit
+    if due is None and (
+        trailing := re.search(r"\b(?:by|nlt) (\d\d:?\d\d\b.{0,20}|\d+ ?(?:h|m)[a-z]*)$", narrow(text), re.I)
+    ):
+        due = coming_time(Words(trailing[1]), desk.site.zone, desk.now)
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
         raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
@@ -57,7 +60,28 @@ def _ask(call: Call) -> list[Line]:
         desk.picture, desk.record(Ask.model_validate(fields | {"incident": call.incident, "at": call.at}))
     )
     _hand_to(call, to, made, f"New {KINDS[kind].noun} for {to.name}")
-    return [call.recorded(unit, f"{name} to {to.name}{f', by {desk.short(due)}' if due else ''}: {text}", most=160)]
+    return [
+        call.recorded(
+            unit,
+            f"{name} to {to.name}{f', by {desk.short(due)}' if due else ''}{f', {priority}' if priority else ''}: "
+            f"{text}",
+            most=160,
+        )
+    ]
+
+
+def _priority(words: Words) -> str | None:
+    """The word "low" is also the start of "low voltage cable", so it needs the word "priority"."""
+    if words.peek(1) == "priority" and (word := words.accept("urgent", "routine", "low")):
+        words.take()
+        return word
+    return words.accept("urgent")
+
+
+def _addressee(call: Call, text: str) -> Unit | None:
+    """Without "to", a section's name in a request is likelier the start of what is wanted: "hospital beds"."""
+    unit = call.desk.roster.called(text)
+    return None if unit and unit.kind == "section" and call.command.name == "request" else unit
 
 
 def _hand_to(call: Call, unit: Unit, each: Pending, lead: str, note: str = "") -> None:
@@ -98,12 +122,10 @@ def _named(call: Call) -> Pending:
 
 
 def _settled(each: Pending) -> str:
-    return "cancelled" if each.outcome and each.outcome.step == "cancelled" else KINDS[each.ask.type].settled
+    return each.outcome.step if each.outcome and each.outcome.step != "answered" else KINDS[each.ask.type].settled
 
 
-def _move(
-    call: Call, found: Pending, step: Literal["forwarded", "answered", "cancelled"], text: str, to: Unit | None = None
-) -> list[Line]:
+def _move(call: Call, found: Pending, step: Step, text: str, to: Unit | None = None) -> list[Line]:
     desk, ask = call.desk, found.ask
     unit = call.speaks_for(desk.roster.get(ask.unit if step == "cancelled" else found.holder) or desk.roster.top)
     desk.record(
@@ -134,6 +156,13 @@ def _move(
 )
 def answer(call: Call) -> list[Line]:
     found = _named(call)
+    refusing = r"\b(can ?not|can.t|unable|not yet|none available|negative)\b|^(no|none|not)\b"
+    if found.ask.type in ("task", "request") and re.search(refusing, call.words.remaining(), re.I):
+        cause = (
+            f"That would record it as {KINDS[found.ask.type].settled}. "
+            "If it is, say so plainly. If not, forward it, or:"
+        )
+        raise Refusal(cause, f"decline {found.ask.id} {call.words.rest()}")
     return _move(
         call,
         found,
@@ -153,10 +182,29 @@ def answer(call: Call) -> list[Line]:
 def forward(call: Call) -> list[Line]:
     found, roster = _named(call), call.desk.roster
     holder = roster.get(found.holder) or roster.top
-    to = call.named_unit() if call.words.accept("to") else call.words.longest(roster.called) or roster.parent(holder)
+    addressed = call.words.accept("to")
+    to = call.named_unit() if addressed else call.words.longest(roster.called)
+    if to and call.words and not addressed:
+        raise Refusal(
+            f"Is it for {to.name}? If not, put a colon before your note. If so:",
+            f"forward {found.ask.id} to {to.id} {call.words.rest()}",
+        )
+    to = to or roster.parent(holder)
     if to is None or to is holder:
         raise Refusal("Say who it should go to:", f"forward {found.ask.id} to <unit>")
     return _move(call, found, "forwarded", call.text(), to)
+
+
+@command(
+    "Requests",
+    "decline <number> <why>",
+    "say that you cannot do or fill it",
+    "decline T-1 no staff",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def decline(call: Call) -> list[Line]:
+    return _move(call, _named(call), "declined", call.text("why"))
 
 
 @command(

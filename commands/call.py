@@ -25,7 +25,7 @@ class Call:
         self.roles = desk.roles(message.sender)
         self.restricted = False
         self.real = False
-        self.named_incident: Run | None = None
+        self.incident_id: str | None = None
         # The incident that this command turned out to be about; empty for the storm, or for nothing.
         self._incident: str | None = None
         self._for: Unit | None = None
@@ -34,7 +34,11 @@ class Call:
 
     def start_afresh(self) -> None:
         """An undo of this command takes back what is recorded from here on."""
-        self._first_entry, self._first_word = self.desk.seq + 1, len(self.desk.words)
+        self._first_entry, self._first_word, self._first_post = (
+            self.desk.seq + 1,
+            len(self.desk.words),
+            len(self.desk.posts),
+        )
 
     # Rights come from the roster, by full user id.
 
@@ -123,17 +127,25 @@ class Call:
         return self.message.late_key or self.desk.received - self.desk.wall > timedelta(minutes=1)
 
     @property
+    def named_incident(self) -> Run | None:
+        """Looked up only when asked for, since a later `real` changes which picture it is in."""
+        found = self.desk.picture.get(Run, "incident", self.incident_id or "")
+        if self.incident_id and found is None:
+            raise Refusal(f"There is no incident {self.incident_id}. For the list:", "incidents")
+        return found
+
+    @property
     def incident(self) -> str:
         """The incident named; or else the only one going on for this unit, unless a storm could be meant."""
         if self._incident is None:
             level, going_on = self.desk.level, runs.incidents(self.desk, self.echelon)
-            only = (
-                len(going_on) == 1
-                and not (level and level.storm_open)
-                and not deadlines.waiting(self.desk, [self.echelon.id])
-            )
+            only = len(going_on) == 1 and not (level and level.storm_open) and not self._owes_the_last_storm()
             self._incident = self.named_incident.id if self.named_incident else going_on[0].id if only else ""
         return self._incident
+
+    def _owes_the_last_storm(self) -> bool:
+        owed = deadlines.waiting(self.desk, [self.echelon.id])
+        return any(each.deadline.met_by and self.desk.now - each.deadline.due < timedelta(days=1) for each in owed)
 
     def concerns(self, incident: str) -> None:
         self._incident = incident
@@ -150,11 +162,8 @@ class Call:
                 self.words.accept("world")
                 self.real = True
                 self.desk.enter(False)
-            elif self.named_incident is None and re.fullmatch(r"i-[0-9]{1,9}", self.words.peek()):
-                name = self.words.take().upper()
-                self.named_incident = self.desk.picture.get(Run, "incident", name)
-                if self.named_incident is None:
-                    raise Refusal(f"There is no incident {name}. For the list:", "incidents")
+            elif self.incident_id is None and re.fullmatch(r"i-[0-9]{1,9}", self.words.peek()):
+                self.incident_id = self.words.take().upper()
             elif self._for is None and self.words.peek(1) and self.words.accept("for"):
                 self._for = self.named_unit(AS_TEXT if before_text else "")
             elif self._at is None and self._time_follows(before_text) and self.words.accept("at"):
@@ -217,24 +226,29 @@ class Call:
     ) -> Line:
         """Number what this command has recorded, and give the first line of its answer. Call it last."""
         desk = self.desk
+        number, words = len(desk.picture.stacks(Action)) + 1, desk.words[self._first_word :]
+        if report:
+            line = Line(f"{unit.name}:", f"{summary}, {desk.long(self.at)}")
+            desk.relay("report", f"#{number} {self.at}", [line], data={"id": report, "unit": unit.id})
         action = desk.record(
             Action(
-                number=len(desk.picture.stacks(Action)) + 1,
+                number=number,
                 command=self.command.name,
                 line="" if self.restricted else self.line,
                 unit=unit.id,
                 summary=summary,
                 at=self.at,
                 first=self._first_entry,
-                told=tuple(dict.fromkeys([desk.where, *(word.room for word in desk.words[self._first_word :])])),
+                told=tuple(dict.fromkeys([desk.where, *(word.room for word in words)])),
+                woke=tuple(sorted({user for word in words for user in word.notify}))
+                if self.command.name != "tccor"
+                else (),
+                relayed=tuple(dict.fromkeys(post.event for post in desk.posts[self._first_post :] if post.event)),
                 report=report,
                 final=final,
                 incident=self._incident or "",
             )
         )
-        if report:
-            line = Line(f"{unit.name}:", f"{summary}, {desk.long(self.at)}")
-            desk.relay("report", f"#{action.number} {action.at}", [line], data={"id": report, "unit": unit.id})
         return Line(
             f"{unit.name}{f', {self._incident}' if self._incident else ''}:",
             f"{summary if len(summary) <= most else clip(summary, most)} · {desk.long(self.at)} · #{action.number}",

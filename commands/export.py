@@ -2,7 +2,7 @@
 
 from commands.call import Call
 from commands.registry import Right, command
-from commands.times import past_time
+from commands.times import coming_time, past_time
 from commands.words import Refusal, nearest
 from config.roster import Unit
 from playbooks.plan import squeeze
@@ -41,6 +41,10 @@ def export(call: Call) -> list[Line]:
         )
     selection, unit = _selection(call)
     _check_echelon(call, unit)
+    if desk.exercise and not (selection.storm or "").startswith("exercise-"):
+        raise Refusal(
+            'That is real, and an exercise is running. To get it, add "real":', f"export real {form} {selection.storm}"
+        )
     selection.unit = None if unit is desk.roster.top else unit.id
     desk.record(
         ExportAsked(key=f"{call.message.event_id} {call.line}", format=form, selection=selection, room=desk.where)
@@ -65,8 +69,13 @@ def _selection(call: Call) -> tuple[Selection, Unit]:
             selection.storm = episode.key
         elif words.accept("all"):
             whole = True
-        elif word := words.accept("from", "to"):
-            setattr(selection, "since" if word == "from" else "until", past_time(words, desk.site.zone, desk.wall))
+        elif words.accept("from"):
+            selection.since = past_time(words, desk.site.zone, desk.wall)
+        elif words.accept("to"):
+            start = selection.since
+            selection.until = (
+                coming_time(words, desk.site.zone, start) if start else past_time(words, desk.site.zone, desk.wall)
+            )
         elif words.accept("room"):
             typed = words.take()
             rooms = [
@@ -77,7 +86,7 @@ def _selection(call: Call) -> tuple[Selection, Unit]:
             selection.position = words.rest()
         elif not words.accept("for", "storm", "unit"):
             unit = call.named_unit(f" Nor is it a storm. {what_exists(desk.state)}.")
-    if not (whole or selection.storm or selection.since or selection.until):
+    if not selection.storm and (desk.exercise or not (whole or selection.since or selection.until)):
         here = [
             each
             for each in every

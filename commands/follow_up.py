@@ -88,7 +88,7 @@ def reports(call: Call) -> list[Line]:
     ]
     listing = [
         each
-        for each in older + numbered.filed(desk, chosen, family, run.after if run else after, run.id if run else None)
+        for each in older + numbered.filed(desk, chosen, family, after, run.id if run else None)
         if building in (None, each.building)
         and (state is None or (each.first.type in numbered.CLOSABLE and each.closed == (state == "closed")))
     ]

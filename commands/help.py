@@ -12,9 +12,18 @@ def _allowed(call: Call, each: Command) -> bool:
     return call.has(each.right) or each.shows
 
 
+def _example(call: Call, example: str) -> str:
+    """An example's level is swapped for one of this plan's, if need be."""
+    name, level, *rest = [*example.split(), ""]
+    levels = list(call.desk.plan.levels)
+    if name in ("tccor", "attain") and level and level not in levels:
+        return " ".join((name, levels[len(levels) // 2], *rest)).strip()
+    return example
+
+
 def _entry(call: Call, each: Command) -> Line:
     if call.has(each.right):
-        return item(f"{each.summary}:", command=each.examples[0])
+        return item(f"{each.summary}:", command=_example(call, each.examples[0]))
     return item(
         f"{each.summary.rpartition(', or ')[2] if ', or see' in each.summary else 'see the ' + each.name}:",
         command=each.name,
@@ -55,7 +64,7 @@ def help(call: Call) -> list[Line]:
     lines = [Line("Typhoon Watch.", who), *(_entry(call, each) for each in first)]
     if asked or call.has(Right.WATCH):
         rest = {
-            topic: [each.name for each in group if each not in first]
+            topic: [call.desk.plan.own_words.get(each.name, each.name) for each in group if each not in first]
             for topic, group in topics.items()
             if topic != "help"
         }
@@ -88,4 +97,4 @@ def _one(call: Call, each: Command) -> list[Line]:
                 f"for {each.right.value.replace('`', '')}."
             )
         )
-    return [*lines, *(item("", command=example) for example in each.examples)]
+    return [*lines, *(item("", command=_example(call, example)) for example in each.examples)]

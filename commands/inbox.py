@@ -70,7 +70,7 @@ def _masked(message: Message) -> Message:
 def _message(desk: Desk, message: Message) -> None:
     message = _masked(message)
     spoken = not (message.own or message.notice)
-    lines = command_lines(message) if spoken else []
+    lines = command_lines(message, {own: name for name, own in desk.plan.own_words.items()}) if spoken else []
     earlier = afterthoughts.earlier(desk, message) if spoken else None
     private = any(map(may_name_a_casualty, lines)) or bool(earlier and earlier.restricted)
     # Talk in a direct chat may be the rest of a casualty report.
@@ -164,7 +164,8 @@ def _answer(desk: Desk, message: Message, line: CommandLine, private: bool) -> l
 def _refuse(desk: Desk, line: CommandLine, refusal: Refusal, private: bool) -> list[Line]:
     desk.record(Refused(command=clip(line.text, 200), cause=refusal.cause), restricted=private)
     reads = line.name in COMMANDS and not COMMANDS[line.name].records
-    echo = clip(line.name if private else line.text, 40)
+    name = desk.plan.own_words.get(line.name, line.name)
+    echo = clip(name if private else f"{name} {line.arguments}", 40)
     return [Line("Cannot do that" if reads else "Not recorded", f"({echo}): {refusal.cause}", refusal.fix)]
 
 

@@ -78,7 +78,9 @@ def _open(call: Call) -> list[Line]:
     run = runs.begin(desk, book, f"I-{len(desk.picture.stacks(Run, 'incident')) + 1}", unit, call.at, text)
     head = [Line(f"INCIDENT {run.label}, {unit.name}:", f"{text} ({desk.short(call.at)})".lstrip())]
     _announce(call, run, head, [say(book.guidance)] if book.guidance else [], Urgency.ALERT)
-    return [call.recorded(unit, f"{run.title} opened" + (f": {text}" if text else ""), most=60)]
+    answer = call.recorded(unit, f"{run.title} opened" + (f": {text}" if text else ""))
+    # The alert has already said it all in the incident's own rooms.
+    return [say(f"Recorded as {answer.text.rpartition(' ')[2]}.")] if desk.where == desk.roster.room(unit) else [answer]
 
 
 def _announce(call: Call, run: Run, head: list[Line], guidance: list[Line], urgency: Urgency) -> None:

@@ -1,6 +1,7 @@
 """Finding the commands in a message, and what must never be stored or shown."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rapidfuzz import fuzz
@@ -19,6 +20,8 @@ _SSN = re.compile(
 )
 _LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
 _HURT = re.compile(r"injur|wound|fatal|medevac|casevac|(cas|hurt|dead|death|killed|kia|wia)$")
+_COUNTING = re.compile(r"\d+|and|none|no|people|minor|serious|injur\w+|missing|dead|killed|fatal\w*|so|far|in|all")
+_BY_NUMBER = ("update", "close", "undo", "report", "answer", "cancel", "decline", "forward")
 # A line that can only be more of the command above it.
 _CONTINUES = re.compile(r"\s*(at \d|for \S+\s*$|\w+\.\d+\b)", re.I)
 
@@ -42,12 +45,14 @@ def mask(text: str) -> str:
     return text
 
 
-def command_lines(message: Message) -> list[CommandLine]:
+def command_lines(message: Message, aliases: Mapping[str, str] | None = None) -> list[CommandLine]:
     found: list[CommandLine] = []
     continues = adjoins = fenced = False
     for number, line in enumerate(message.text[message.addressed or 0 :].split("\n")):
         fenced ^= line.lstrip().startswith("```") and line.count("```") == 1
         parsed = None if fenced else _parse(line, number == 0 and message.addressed is not None)
+        if parsed and aliases and parsed.name not in COMMANDS:
+            parsed.name = aliases.get(parsed.name, parsed.name)
         # A pasted warning has lines that start with slashes.
         if parsed and (parsed.name in COMMANDS or not (found and found[-1].name == "storm")):
             found.append(parsed)
@@ -77,7 +82,12 @@ def _parse(line: str, addressed: bool) -> CommandLine | None:
 def may_name_a_casualty(line: CommandLine) -> bool:
     """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
     words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
-    if fuzz.ratio(line.name, "update") >= 65 or line.name in ("close", "undo"):
+    if line.name == "sitrep" and "casualties" in words[:5] and "set" in words[:4]:
+        return not all(_COUNTING.fullmatch(word) for word in words[words.index("casualties") + 1 :])
+    takes_a_number = line.name not in COMMANDS or COMMANDS[line.name].name in _BY_NUMBER
+    if takes_a_number and (
+        (line.name in COMMANDS and line.name != "report") or re.match(r"\S+ (\S+ )?c[- ]?\d", " ".join(words))
+    ):
         rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$| i-\d+$| storm$)?", "", " ".join(words[1:]), count=1)
         return rest != " ".join(words[1:]) and bool(rest.strip())
     if line.name in COMMANDS and line.name != "report":

@@ -61,7 +61,7 @@ def _take_incident(call: Call) -> None:
     going_on = runs.incidents(call.desk, call.echelon, below=True)
     named = [each for each in going_on if each.playbook and each.playbook == call.words.peek()]
     if len(named) == 1:
-        call.named_incident = named[0]
+        call.incident_id = named[0].id
     elif call.words.peek() in ("storm", "typhoon") and going_on:
         call.concerns("")
     else:

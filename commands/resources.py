@@ -66,6 +66,9 @@ def resource(call: Call) -> list[Line]:
     call.words.accept("to")
     text = call.text("where to", call.command.examples[1]) if verb == "move" else call.text()
     unit = call.speaks_for(desk.roster.get(found.unit) or desk.roster.top)
+    found = found.model_copy(
+        update={"incident": call.incident if call.named_incident or not found.incident else found.incident}
+    )
     call.concerns(found.incident)
     now = desk.record(
         found.model_copy(

@@ -75,7 +75,7 @@ def _this_period(call: Call) -> list[Line]:
 def objective(call: Call) -> list[Line]:
     if not call.words:
         return _this_period(call)
-    coming = call.words.accept("next")
+    coming = call.words.peek(1) != "of" and call.words.accept("next")
     text, now = call.text("the objective"), rhythm.period_now(call.desk, call.unit.id)
     if coming and now is None:
         raise Refusal("There is no next period until they are set:", "period 12h")
@@ -109,8 +109,10 @@ def schedule(call: Call) -> list[Line]:
     text = call.words.rest()
     clock = r"(?:\bat )?\b([01]\d|2[0-3]):?([0-5]\d)\b,?"
     head, *agenda = re.split(r":(?!\d\d\b)", narrow(text), maxsplit=1)
-    times = [time(int(hour), int(minute)) for hour, minute in re.findall(clock, head)]
-    title = " ".join(re.sub(clock, "", head).split())
+    # Times lead or end it. One in the middle, or after "bldg", is part of the title.
+    run = re.match(rf"(?:\s*{clock})+", head) or re.search(rf"(?<!bldg)(?<!room)(?:\s+{clock})+\s*$", head, re.I)
+    times = [time(int(hour), int(minute)) for hour, minute in re.findall(clock, run[0] if run else "")]
+    title = " ".join((head.replace(run[0], " ", 1) if run else head).split())
     book = next(
         (
             each
@@ -124,7 +126,9 @@ def schedule(call: Call) -> list[Line]:
         gone = [
             each
             for each in held
-            if verb == "clear" or each.daily in times or (not times and each.title.casefold() == title.casefold())
+            if (verb == "clear" and not text)
+            or each.daily in times
+            or (not times and each.title.casefold() == title.casefold())
         ]
         if not gone:
             raise Refusal("There is no such meeting. For the list:", "rhythm")

@@ -7,8 +7,7 @@ from playbooks.plan import squeeze
 from reports import situation
 from watch import runs
 from watch.facts.centre import Run, Sitrep
-from watch.facts.chat import Action
-from watch.posts import Line, count, listed, say
+from watch.posts import Line, listed, say
 
 
 @command(
@@ -47,15 +46,20 @@ def sitrep(call: Call) -> list[Line]:
         call.concerns(drafts[0].incident)
         return _release(call, drafts[0]) if verb == "release" else _amend(call, drafts[0], verb)
     call.end()
-    return _draft(call, verb == "initial")
+    return _draft(call, verb == "initial", for_storm)
 
 
-def _draft(call: Call, initial: bool) -> list[Line]:
+def _draft(call: Call, initial: bool, for_storm: bool) -> list[Line]:
     desk, unit = call.desk, call.unit
     run = desk.picture.get(Run, "incident", call.incident)
-    rivals = runs.incidents(desk, unit)
-    if run is None and rivals and not (desk.level and desk.level.storm_open):
-        raise Refusal(f"That could be on {listed(each.label for each in rivals)}. Say which:", f"sitrep {rivals[0].id}")
+    rivals = runs.incidents(desk, unit, below=True)
+    if run is None and rivals and not for_storm and not (desk.level and desk.level.storm_open):
+        if len(rivals) > 1:
+            raise Refusal(
+                f"That could be on {listed(each.label for each in rivals)}. Say which:", f"sitrep {rivals[0].id}"
+            )
+        run = rivals[0]
+        call.concerns(run.id)
     earlier = [
         each for each in desk.picture.history(Sitrep, unit.id, call.incident) if run or each.seq > desk.storm_began
     ]
@@ -77,7 +81,6 @@ def _draft(call: Call, initial: bool) -> list[Line]:
         subject=about,
         sections=covers | sections,
         written=written,
-        drafted=desk.seq,
         incident=call.incident,
         at=desk.now,
     )
@@ -89,6 +92,11 @@ def _amend(call: Call, draft: Sitrep, verb: str) -> list[Line]:
     heading = "Comments" if verb == "add" else call.words.longest(lambda text: headings.get(squeeze(text)), 3)
     if heading is None:
         raise Refusal(f"Start with one of its headings: {', '.join(draft.sections)}.")
+    if call.restricted:
+        raise Refusal(
+            "A situation report gives casualties as numbers only, such as:",
+            "sitrep set casualties 2 injured, 1 missing",
+        )
     text = call.text("what it should say", call.command.examples[2])
     text = f"{draft.written.get(heading, '')} {text}".strip() if verb == "add" else text
     return _show_draft(
@@ -113,17 +121,13 @@ def _show_draft(call: Call, draft: Sitrep, what: str) -> list[Line]:
 def _release(call: Call, draft: Sitrep) -> list[Line]:
     call.end()
     desk, unit = call.desk, call.unit
-    family = {each.id for each in desk.roster.family(unit)}
-    since = [
-        each
-        for each in desk.picture.all(Action)
-        if each.seq > draft.drafted and each.report and each.unit in family and each.incident == draft.incident
+    run = desk.picture.get(Run, "incident", draft.incident)
+    fresh = (situation.situation_report if draft.number else situation.initial_report)(desk, unit, run)
+    moved = [
+        name for name, text in fresh.items() if text != draft.sections.get(name) and name not in situation.ALWAYS_MOVING
     ]
-    if since:
-        cause = (
-            f"{count(len(since), 'report has', 'reports have')} come in since it was drafted. "
-            "Draft it again; what you wrote is kept:"
-        )
+    if moved:
+        cause = f"Since it was drafted, this has changed: {listed(moved)}. Draft it again; what you wrote is kept:"
         raise Refusal(cause, " ".join(filter(None, ("sitrep", draft.incident, "" if draft.number else "initial"))))
     desk.record(draft.model_copy(update={"released": True, "at": call.at}))
     lines = [

@@ -6,6 +6,7 @@ from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from commands.words import Refusal, Words
 
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 # A time this little ahead is more likely a slip than the same time yesterday.
 DOUBTFUL = timedelta(hours=2)
 OLDEST = timedelta(days=30)
@@ -21,8 +22,20 @@ def read_clock(words: Words, zone: tzinfo, now: datetime) -> tuple[time, tzinfo]
     return time(int(found[1]) % 24, int(found[2])), UTC if suffix in ("z", "zulu", "utc") else zone
 
 
-def read_day(words: Words, today: date) -> date | None:
-    """`yesterday`, `today`, `tomorrow` or `06 AUG`, in the year that puts it nearest."""
+def read_day(words: Words, today: date, ahead: bool = False) -> date | None:
+    """`yesterday`, `today`, `tomorrow`, `friday` or `06 AUG`, in the year that puts it nearest."""
+    days_named = {name: number for number, day in enumerate(WEEKDAYS) for name in (day, day[:3])}
+    if words.peek(1) in days_named or (words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS):
+        words.accept("on")
+    if (
+        words.peek() in days_named
+        and words.peek() not in ("sun", "sat")
+        and not (words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS)
+    ):
+        gap = days_named[words.take()] - today.weekday()
+        return today + timedelta(gap % 7 if ahead else -(-gap % 7))
+    if words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS:
+        words.accept(*days_named)
     if word := words.accept("yesterday", "today", "tomorrow"):
         return today + timedelta({"yesterday": -1, "today": 0, "tomorrow": 1}[word])
     month = next(
@@ -89,7 +102,7 @@ def coming_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
     else:
         clock, zone = read_clock(words, zone, now)
         today = now.astimezone(zone).date()
-        day = read_day(words, today)
+        day = read_day(words, today, ahead=True)
         moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in range(3)])
     coming = next((each for each in moments if each > now), None)
     if coming is None or coming - now > OLDEST:

@@ -7,13 +7,13 @@ from commands.follow_up import report_id
 from commands.registry import Right, command
 from commands.words import Refusal, plain
 from config.roster import Unit
-from watch import alerts, attainment, deadlines, muster
+from watch import alerts, attainment, deadlines, muster, numbered
 from watch.desk import Desk
 from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
 from watch.facts.readiness import Attained, LevelSet
 from watch.facts.records import Report
-from watch.posts import Line, clip, say
+from watch.posts import Line, clip, listed, say
 
 ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "damage", "casualty", "accountability")
 
@@ -39,6 +39,7 @@ def undo(call: Call) -> list[Line]:
     level = next((fact for fact in facts if isinstance(fact, LevelSet)), None)
     _check(call, action, level)
     was_ready = bool(muster.readiness(desk)) and not muster.not_ready(desk)
+    filed = [each.first.id for each in numbered.filed(desk, incident=action.incident)] if action.incident else []
     was_met = {(each.deadline.seq, each.unit) for each in deadlines.clocks(desk) if each.met}
     counted = [
         each
@@ -55,17 +56,25 @@ def undo(call: Call) -> list[Line]:
             + (f": {why}" if why else "."),
         )
     ]
+    if filed and desk.picture.get(Run, "incident", action.incident) is None:
+        lines.append(
+            say(
+                f"Its reports stand, under no incident: {listed(filed, 20)}. To move one:",
+                f"update {filed[0]} <incident>",
+            )
+        )
     if level:
         lines += alerts.correction(desk, level)
     if level:
         desk.tell_everyone(lines, checkpoint=True)
-        now = {"tccor": desk.level.level if desk.level else None, "withdrawn": level.level}
-        desk.relay("tccor", f"undo {action.number} {action.at}", lines, data=now)
-    elif action.report:
-        desk.relay("report", f"undo {action.number} {action.at}", lines, data={"withdrawn": action.report})
+    withdrawn = level.level if level else action.report or action.incident or action.number
+    for event in action.relayed:
+        data = {"withdrawn": withdrawn, "tccor": desk.level.level if desk.level else None}
+        desk.relay(event, f"undo {action.number} {action.at} {event}", lines, data=data)
     for room in dict.fromkeys([desk.where, *action.told]):
         if not (level and room in desk.roster.rooms):
-            desk.tell(room, lines)
+            here = {user for unit in desk.roster.rooms.get(room, ()) for user in desk.people(unit)}
+            desk.tell(room, lines, here.intersection(action.woke))
     for clock in deadlines.waiting(desk):
         if (clock.deadline.seq, clock.unit) in was_met and (unit := desk.roster.get(clock.unit)):
             line = [say(f"So this is owed again by {unit.name}:"), deadlines.deadline_line(desk, clock.deadline)]

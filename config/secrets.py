@@ -17,6 +17,7 @@ class Secrets(BaseSettings):
 
     token: SecretStr | None = None
     password: SecretStr | None = None
+    admin_token: SecretStr | None = None
     database_password: SecretStr | None = None
 
     @model_validator(mode="before")

@@ -32,6 +32,7 @@ def _database_url(url: str) -> str:
 class Matrix(Strict):
     homeserver: WebAddress
     user: UserId
+    space: str | None = Field(None, pattern=r"^#[^\s:]+:\S+$")
     timeout_seconds: int = Field(20, ge=1, le=300)
 
 
@@ -58,6 +59,10 @@ class Contact(Strict):
     note: str = ""
 
 
+class RosterFile(Strict):
+    units: tuple[Unit, ...] = Field(min_length=1)
+
+
 class Settings(Located):
     name: str = Field("", max_length=80)
     data_dir: Path = Path("data")
@@ -75,17 +80,26 @@ class Settings(Located):
     rules: dict[str, Any] = {}
 
 
-def read_settings(path: Path) -> Settings:
+def _read_toml(path: Path) -> dict[str, Any]:
     text = read_text(path)
     if re.search(rf"(?:[\[{{][\w\s=]{{0,40}}){{{MAX_DEPTH + 1}}}", text):
         raise BadFile(f"{path}: nested deeper than the limit of {MAX_DEPTH}")
     try:
-        data = tomllib.loads(text)
+        return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         hint = ". Curly quotes are not quotes here: retype them" if re.search("=\\s*\\[?[“”‘’]", text) else ""
         raise BadFile(f"{path}: not valid TOML: {error}{hint}") from None
     except RecursionError:
         raise BadFile(f"{path}: nested deeper than the limit of {MAX_DEPTH}") from None
+
+
+def read_settings(path: Path) -> Settings:
+    data = _read_toml(path)
+    if "roster" in data:
+        if "units" in data or not isinstance(data["roster"], str):
+            raise BadFile(f"{path}: roster: give either the name of a roster file or [[units]], and not both")
+        file = path.parent / data.pop("roster")
+        data["units"] = validate(RosterFile, _read_toml(file), file).units
     for key in ("token", "access_token", "password"):
         if isinstance(data.get("matrix"), dict) and key in data["matrix"]:
             raise BadFile(

@@ -230,6 +230,11 @@ class Plan(Strict):
     def _ranks(self) -> dict[str, int]:
         return {name: rank for rank, name in enumerate(self.levels)}
 
+    @cached_property
+    def own_words(self) -> dict[str, str]:
+        """What this plan calls the two commands that are named for Okinawa's terms. Both names work."""
+        return {"tccor": squeeze(self.condition), "lmr": squeeze(self.net.name)}
+
     def level_called(self, text: str) -> str | None:
         return self._spellings.get(squeeze(text))
 

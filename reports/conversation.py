@@ -30,6 +30,7 @@ NOTED = frozenset(
         "casualty-identity",
         "restricted-export",
         "export-made",
+        "reloaded",
         "sitrep",
         "warning",
     }

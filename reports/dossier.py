@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import Protocol, TypeVar
 
 from reports.scope import Episode, NothingThere, episode_called, episodes, what_exists
-from watch import numbered
+from watch import asks, numbered
 from watch.entries import Entry, Fact, stamp
-from watch.facts.centre import Run
-from watch.facts.chat import RosterLoaded, Undone, UnitOnRoster
+from watch.facts.centre import Ask, Resource, Run
+from watch.facts.chat import DrillStarted, RosterLoaded, Undone, UnitOnRoster
 from watch.facts.paperwork import Selection
 from watch.facts.records import Report
 from watch.view import View
@@ -59,6 +59,8 @@ class Dossier:
             stamp(selection.until) if selection.until else "~",
         )
         self.units = self._family()
+        if self.incident and self.incident.unit not in {*self.units, *self.chain(self.top.id)}:
+            raise NothingThere(f"{self.incident.id} is not an incident of {self.top.name}")
         self._rooms = {unit.room for unit in self.units.values()}
         self._people = {user for unit in self.units.values() for user in unit.watch + unit.members}
         rooms = sorted({unit.room for unit in self.roster.values()})
@@ -175,9 +177,14 @@ class Dossier:
             if isinstance(fact, kind)
             and (fact.seq in self.corrected) == corrected
             and self.is_about(self._tag(fact), getattr(fact, "at", None), fact.kind)
-            and (self.selection.unit is None or getattr(fact, "unit", self.top.id) in self.units)
+            and (self.selection.unit is None or self._concerns_the_unit(fact))
             and ((moment := getattr(fact, "at", None) or getattr(fact, "due", None)) is None or self.in_time(moment))
         ]
+
+    def _concerns_the_unit(self, fact: Fact) -> bool:
+        if isinstance(fact, Ask):
+            return any(each in self.units for each in asks.pending(self.view.picture, fact).handlers)
+        return (isinstance(fact, Run) and fact.type == "incident") or getattr(fact, "unit", self.top.id) in self.units
 
     def _tag(self, fact: Fact) -> str | None:
         if isinstance(fact, Report):
@@ -187,8 +194,10 @@ class Dossier:
     @cached_property
     def _facts(self) -> dict[type[Fact], list[Fact]]:
         kinds: dict[type[Fact], list[Fact]] = {}
-        for fact in self.view.state.between(self.first, self.last):
-            if fact.in_drill == self.exercise:
+        drill = self.view.picture.get(DrillStarted)
+        # An incident takes in reports, people and resources from before it opened.
+        for fact in self.view.state.between(self.first if not self.incident else drill.seq if drill else 1, self.last):
+            if fact.in_drill == self.exercise and (fact.seq >= self.first or isinstance(fact, Report | Resource)):
                 kinds.setdefault(type(fact), []).append(fact)
         return kinds
 

@@ -1,6 +1,8 @@
 """ICS 201, 209, 211, 213 and 213RR. What the log does not know is left blank."""
 
 import re
+from collections.abc import Iterator
+from datetime import datetime
 from typing import BinaryIO
 
 from reports import figures, periods
@@ -159,20 +161,23 @@ def write_209(dossier: Dossier, out: BinaryIO) -> None:
     form.save(out)
 
 
+def _present(dossier: Dossier) -> Iterator[tuple[SignIn, datetime | None]]:
+    """Everyone who was signed in at any time during it, whatever they had signed in for, and when they left."""
+    episode = dossier.episode
+    end = dossier.incident.seq if dossier.incident and not dossier.incident.open else dossier.last
+    for turns in dossier.view.picture.stacks(SignIn).values():
+        for each, following in zip(turns, [*turns[1:], None], strict=False):
+            overlaps = episode is None or (each.seq <= end and (following is None or following.seq > episode.first))
+            if each.present and overlaps and each.unit in dossier.units and (episode or dossier.in_time(each.at)):
+                yield each, following.at if following and not following.present else None
+
+
 def write_211(dossier: Dossier, out: BinaryIO) -> None:
     long = dossier.view.long
     form = _start(dossier, "Incident Check-In List (ICS 211)", "1. Incident name", "2. Incident number", "4. Start")
     form.boxes(("3. Check-in location", ""))
     rows = []
-    for each in (each for each in dossier.facts(SignIn) if each.present):
-        left = next(
-            (
-                one.at
-                for one in dossier.view.picture.history(SignIn, "", each.user)
-                if one.seq > each.seq and not one.present
-            ),
-            None,
-        )
+    for each, left in _present(dossier):
         rows.append((each.at, each.user, "1", dossier.name(each.unit), each.position, left))
     for name, turns in _resources(dossier).items():
         task = next((each.note for each in reversed(turns) if each.status == "assigned"), "")
@@ -247,7 +252,12 @@ def write_213rr(dossier: Dossier, out: BinaryIO) -> None:
     for each in _each_ask(dossier, "resource request", "request"):
         ask, quantity = (
             each.ask,
-            re.match(r"([0-9]{1,6}) ?x? (?!(?:k?w|kva|tons?|ft|gal\w*|inch)\b)", each.ask.text, re.I),
+            re.match(
+                r"([0-9]{1,6}) ?x? "
+                r"(?!(?:k?w|kva|v|volts?|amps?|tons?|ft|f[oe]+t|m|met\w+|gal\w*|lit\w+|lbs?|kg|inch\w*)\b)",
+                each.ask.text,
+                re.I,
+            ),
         )
         form.sheet()
         form.boxes(

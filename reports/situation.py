@@ -12,6 +12,8 @@ from watch.posts import clip, count, listed
 from watch.view import View
 
 UNKNOWN = "Not reported."
+# These change with every tick of a checklist, which is no reason to hold a report back.
+ALWAYS_MOVING = ("Responding", "Response under way", "Point of contact")
 
 
 def _said(parts: Iterable[str], most: int = 8) -> str:
@@ -21,7 +23,7 @@ def _said(parts: Iterable[str], most: int = 8) -> str:
 
 def _reports(view: View, unit: Unit, run: Run | None) -> dict[str, list[Filed]]:
     family = {each.id for each in view.roster.family(unit)}
-    found = numbered.filed(view, units=family, after=run.after if run else None, incident=run.id if run else "")
+    found = numbered.filed(view, units=family, incident=run.id if run else "")
     return {kind: [each for each in found if each.first.type == kind] for kind in numbered.LETTERS}
 
 

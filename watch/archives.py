@@ -14,8 +14,8 @@ def owed(view: View) -> ExportAsked | None:
     """The oldest export not yet made."""
     for picture in filter(None, (view.state.real, view.state.drill)):
         made = picture.stacks(ExportMade)
-        if len(made) < len(picture.stacks(ExportAsked)):
-            return next((each for each in picture.all(ExportAsked) if each.key not in made), None)
+        if asked := next((each for each in picture.all(ExportAsked) if each.key not in made), None):
+            return asked
     return None
 
 

@@ -7,7 +7,6 @@ from datetime import datetime
 from hashlib import sha256
 from typing import Any, NamedTuple, TypeVar
 
-from config.relays import Event
 from config.roster import Unit
 from config.site import Site
 from watch.entries import BOT, Entry, Fact, Lookup, stamp
@@ -46,6 +45,7 @@ class Mark(NamedTuple):
     entries: int
     posts: int
     words: int
+    site: Site
 
 
 class Desk(View):
@@ -88,6 +88,11 @@ class Desk(View):
     def read_file(self, sha256: str) -> bytes:
         return bytes(self._answer(Lookup(file=sha256)))
 
+    def settings_on_disk(self) -> Site | str:
+        """Or what is wrong with them."""
+        found: Site | str = self._answer(Lookup(settings=True))
+        return found
+
     def _answer(self, lookup: Lookup) -> Any:
         if lookup not in self.found:
             raise NeedsLog(lookup)
@@ -122,7 +127,7 @@ class Desk(View):
             rooms.setdefault((word.room, word.exercise), []).append(word)
         self.words = []
         for (room, exercise), words in rooms.items():
-            lines = [line for word in words for line in word.lines]
+            lines = [self._in_own_words(line) for word in words for line in word.lines]
             if not lines:
                 continue
             drill = len(self.state.drills) if exercise else 0
@@ -146,6 +151,11 @@ class Desk(View):
                 )
             )
 
+    def _in_own_words(self, line: Line) -> Line:
+        name, space, rest = line.command.partition(" ")
+        own = self.plan.own_words.get(name, name)
+        return line if own == name else line._replace(command=own + space + rest)
+
     def remind(self, event: str, awaits: Sequence[tuple[str, ...]] = ()) -> None:
         """Post the words so far as reminders: sent after all else, and only while they matter."""
         first = len(self.posts)
@@ -154,7 +164,7 @@ class Desk(View):
         for post in self.posts[first:]:
             post.awaits = list(awaits)
 
-    def relay(self, event: Event, key: str, lines: Sequence[Line], **details: Any) -> None:
+    def relay(self, event: str, key: str, lines: Sequence[Line], **details: Any) -> None:
         """Pass news to each relay that asked for this event. Commands are left out: they mean nothing outside the
         chat.
         """
@@ -176,10 +186,11 @@ class Desk(View):
         return False
 
     def mark(self) -> Mark:
-        return Mark(len(self._trail), len(self.entries), len(self.posts), len(self.words))
+        return Mark(len(self._trail), len(self.entries), len(self.posts), len(self.words), self.site)
 
     def rewind(self, mark: Mark) -> None:
         self._take_back(mark.trail)
+        self.use(mark.site)
         del self.entries[mark.entries :], self.posts[mark.posts :], self.words[mark.words :]
         self.enter(self.exercise)
 

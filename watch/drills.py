@@ -2,11 +2,18 @@
 
 from watch.desk import Desk
 from watch.facts.chat import DrillEnded
-from watch.posts import Line
+from watch.facts.paperwork import ExportAsked, ExportMade
+from watch.posts import Line, say
 
 
 def end_drill(desk: Desk, level_follows: bool = False) -> None:
     desk.enter(True)
+    for asked in desk.picture.all(ExportAsked):
+        if asked.room and not asked.why and desk.picture.get(ExportMade, "", asked.key) is None:
+            desk.tell(
+                asked.room,
+                [say("An export was not ready in time. Ask again:", f"export {asked.format} {asked.selection.storm}")],
+            )
     desk.record(DrillEnded(at=desk.wall))
     desk.enter(False)
     level = desk.level

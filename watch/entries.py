@@ -86,6 +86,8 @@ class Lookup:
     ref: str | None = None
     # Or the start of a kept file, by its hash.
     file: str | None = None
+    # Or the settings, as they now are on disk.
+    settings: bool = False
     words: tuple[str, ...] = ()
     rooms: tuple[str, ...] | None = None
     exercise: bool | None = None

@@ -13,7 +13,7 @@ PURGED = "[purged]"
 
 
 def note_roster(desk: Desk) -> None:
-    """Log the roster when it differs from the last. A unit that joins in a storm owes what the others do."""
+    """Log the roster when it differs from the last. A unit or a measure that is new falls due at once."""
     units = tuple(
         UnitOnRoster(**unit.model_dump(include=set(UnitOnRoster.model_fields)) | {"room": desk.roster.room(unit)})
         for unit in desk.roster.units
@@ -22,15 +22,10 @@ def note_roster(desk: Desk) -> None:
         RosterLoaded(at=desk.now, timezone=desk.site.settings.timezone, units=units),
         desk.picture.get(RosterLoaded),
     )
-    if last and (last.timezone, last.units) == (loaded.timezone, loaded.units):
-        return
-    desk.record(loaded)
-    if last and (level := desk.level):
-        known = {unit.id for unit in last.units}
-        rules, rank = desk.plan.level, desk.plan.rank
-        preparing = rules(level.level).phase == "preparation" and level.storm_open
-        behind = [name for name in level.passed if preparing and rank(name) < rank(level.level)]
-        measures.open_measures(desk, level, [unit for unit in desk.roster.units if unit.id not in known], behind)
+    if last is None or (last.timezone, last.units) != (loaded.timezone, loaded.units):
+        desk.record(loaded)
+    if level := desk.level:
+        measures.open_measures(desk, level, joining=True)
 
 
 def note_trouble(desk: Desk, what: str, cause: str | None) -> None:

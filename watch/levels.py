@@ -16,7 +16,7 @@ CARRY_OVER = timedelta(hours=12)
 def set_level(desk: Desk, level: str, at: datetime) -> LevelSet:
     change = desk.record(_decide(desk, level, at))
     measures.lapse(desk, change)
-    measures.open_measures(desk, change, desk.roster.units, change.skipped)
+    measures.open_measures(desk, change)
     deadlines.open_deadlines(desk, change)
     deadlines.settle(desk)
     if desk.site.stations and (change.net_open or level in desk.plan.net.one_check_at):

@@ -1,6 +1,6 @@
 """Which measures a unit owes, and what a change of level does to them."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from config.roster import Unit
@@ -76,14 +76,24 @@ def lapse(desk: Desk, change: LevelSet) -> None:
             desk.record(Marked(unit=unit.id, ids=tuple(ids), status="lapsed", at=change.at))
 
 
-def open_measures(desk: Desk, change: LevelSet, units: Iterable[Unit], skipped: Collection[str]) -> None:
-    """Open a new round of the level's measures, and those of skipped levels that this storm has not seen to."""
+def open_measures(desk: Desk, change: LevelSet, joining: bool = False) -> None:
+    """Open a new round of the level's measures, and those of skipped levels that this storm has not seen to.
+
+    With `joining`, open only what the level would have opened had the roster and playbooks been as they are now.
+    """
+    plan, units = desk.plan, desk.roster.units
+    preparing = plan.level(change.level).phase == "preparation" and change.storm_open
+    behind = [
+        name
+        for name in change.passed
+        if preparing and plan.rank(name) < plan.rank(change.level) and plan.level(name).in_storm
+    ]
 
     def falls_due(unit: Unit, measure: str, level: str) -> bool:
-        if level not in skipped:
+        if level not in ((*behind, change.level) if joining else change.skipped):
             return level == change.level
         earlier = standing(desk, unit.id, measure)
-        return earlier is None or earlier.opened.seq <= desk.storm_began or earlier.status == "lapsed"
+        return earlier is None or earlier.opened.seq <= desk.storm_began or (earlier.status == "lapsed" and not joining)
 
     alike: dict[tuple[int, ...], tuple[list[Owed], list[str]]] = {}
     for unit in units:

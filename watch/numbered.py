@@ -6,6 +6,7 @@ from datetime import timedelta
 from decimal import Decimal
 from itertools import takewhile
 
+from watch.facts.centre import Run
 from watch.facts.chat import File
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
@@ -37,6 +38,7 @@ CARRIED = timedelta(days=30)
 class Filed:
     first: Report
     updates: tuple[ReportUpdated, ...]
+    incident: str
 
     @property
     def text(self) -> str:
@@ -53,12 +55,6 @@ class Filed:
     @property
     def figures(self) -> dict[str, int]:
         return next((each.figures for each in reversed(self.updates) if each.figures), self.first.figures)
-
-    @property
-    def incident(self) -> str:
-        return next(
-            (each.incident for each in reversed(self.updates) if each.incident is not None), self.first.incident
-        )
 
     @property
     def closed(self) -> bool:
@@ -101,7 +97,10 @@ def next_id(picture: Picture, kind: str) -> str:
 
 
 def with_updates(picture: Picture, report: Report) -> Filed:
-    return Filed(report, tuple(picture.history(ReportUpdated, "", report.id)))
+    updates = tuple(picture.history(ReportUpdated, "", report.id))
+    tag = next((each.incident for each in reversed(updates) if each.incident is not None), report.incident)
+    # A report outlives the undoing of its incident.
+    return Filed(report, updates, tag if tag and picture.get(Run, "incident", tag) else "")
 
 
 def find(picture: Picture, report_id: str) -> Filed | None:
@@ -119,7 +118,8 @@ def filed(
     """This storm's reports, or those since some other entry, oldest first. With `incident` None, every incident's
     too.
     """
-    since = view.storm_began if after is None else after
+    # A report is often made before its incident is opened, and moved there after.
+    since = 0 if incident else view.storm_began if after is None else after
     found = [
         report
         for kind in kinds

@@ -116,7 +116,7 @@ def first_lines(view: View, run: Run, unit: Unit, phase: str | None = None) -> l
 def incident_line(view: View, run: Run) -> Line:
     facts = [f"{view.roster.name(run.unit)}, {run.phase} since {view.short(run.at)}"]
     owed = [each for unit in owing(view, run) for each in measures.unfinished(view, unit.id, run)]
-    reports = numbered.filed(view, numbered.CLOSABLE, after=run.after, incident=run.id)
+    reports = numbered.filed(view, numbered.CLOSABLE, incident=run.id)
     hurt = sum(each.figures["people"] for each in reports if each.first.type == "casualty")
     blocked = sum(each.status == "blocked" for each in owed)
     facts += [count(hurt, "CASUALTY", "CASUALTIES")] * bool(hurt) + [f"{blocked} BLOCKED"] * bool(blocked)

@@ -13,10 +13,12 @@ from watch.state import State, time_in
 
 class View:
     def __init__(self, site: Site, state: State, wall: datetime, exercise: bool = False) -> None:
-        self.site, self.state = site, state
-        self.plan, self.roster = site.plan, site.roster
-        self.wall = wall
+        self.state, self.wall = state, wall
+        self.use(site)
         self.enter(exercise)
+
+    def use(self, site: Site) -> None:
+        self.site, self.plan, self.roster = site, site.plan, site.roster
 
     def enter(self, exercise: bool) -> None:
         self.show(self.state.picture(exercise), exercise and self.state.drill is not None)

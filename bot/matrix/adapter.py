@@ -22,7 +22,7 @@ from config.secrets import Secrets
 from config.settings import Settings
 from storage.files import Files
 from storage.private import private_folder
-from watch.facts.chat import Message
+from watch.facts.chat import Message, RosterLoaded
 from watch.posts import Post
 from watch.view import View
 
@@ -45,16 +45,22 @@ class MatrixChat:
         self._rooms = Membership(self._wire, view)
         self._reader = Reader(matrix.user, clock)
         self._media = Media(self._wire, Files(settings.data_dir), settings.max_file_mib)
-        self._position, self._not_before = Position(), 0.0
+        self._position = Position()
         self._logged_in = self._current = False
         # The live sync's token. It starts empty each run: that sync brings every room's state and this device's keys.
         self._since: str | None = None
         self._followed: set[str] = set()
         self._login_turn = asyncio.Lock()
 
-    def resume(self, position: str | None, since: datetime) -> None:
+    def resume(self, position: str | None) -> None:
         self._position = Position.model_validate_json(position) if position else Position()
-        self._not_before = (datetime.now(UTC) - (self._clock.now() - since) - HEAD_START).timestamp() * 1000
+
+    @property
+    def _not_before(self) -> float:
+        """A little before the bot was told of its rooms, in the server's milliseconds."""
+        loaded = self._view().state.real.get(RosterLoaded)
+        age = self._clock.now() - loaded.at if loaded else timedelta()
+        return (datetime.now(UTC) - age - HEAD_START).timestamp() * 1000
 
     async def stand_by(self) -> None:
         """People encrypt only for the devices that they know of, so a standby shows its own now."""

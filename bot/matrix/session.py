@@ -2,18 +2,22 @@
 
 import json
 import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from bot.chat import Fatal, Forbidden, Rejected
 from bot.matrix.wire import TokenDead, Wire, path
 from config.secrets import Secrets
-from storage.private import write_private
+from config.settings import Settings
+from storage.private import private_folder, write_private
 
 log = logging.getLogger(__name__)
 
 
 async def log_in(wire: Wire, secrets: Secrets, folder: Path) -> str:
     """Give the wire a token that works, and return its device."""
+    require_a_secret(secrets)
     file = folder / "session.json"
     kept = json.loads(file.read_text()) if file.exists() else {}
     if (kept.get("user"), kept.get("homeserver")) != (wire.user, wire.homeserver):
@@ -60,3 +64,23 @@ async def log_in(wire: Wire, secrets: Secrets, folder: Path) -> str:
     write_private(file, json.dumps(session).encode())
     log.info("logged in as %s, device %s", wire.user, login["device_id"])
     return str(login["device_id"])
+
+
+def require_a_secret(secrets: Secrets) -> None:
+    if not (secrets.token or secrets.password):
+        raise Fatal("set TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD (or either with _FILE) for the bot's account")
+
+
+@asynccontextmanager
+async def signed_in(settings: Settings, secrets: Secrets) -> AsyncIterator[tuple[Wire, Wire | None, str]]:
+    """For a command-line job: the bot's own session, an admin's if a token was given, and the bot's device."""
+    wire, admin = (
+        Wire(settings.matrix.homeserver, settings.matrix.user, settings.matrix.timeout_seconds) for _ in range(2)
+    )
+    admin.access_token = secrets.reveal("admin_token")
+    try:
+        device = await log_in(wire, secrets, private_folder(settings.data_dir) / "matrix")
+        yield wire, admin if admin.access_token else None, device
+    finally:
+        await wire.close()
+        await admin.close()

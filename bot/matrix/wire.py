@@ -128,6 +128,8 @@ def _check(response: aiohttp.ClientResponse, raw: bytes) -> Json:
         header = response.headers.get("Retry-After", "")
         seconds = given / 1000 if isinstance(given, int) else int(header) if header.isdecimal() else 5
         raise TooFast(min(max(seconds, 0.05), 300))
+    if status == 200 and isinstance(body, list):
+        return {"list": body}
     # Only the homeserver's own refusal is final. Anything else may be a proxy's, and may pass.
     if not isinstance(body, dict) or status >= 500 or (status != 200 and "errcode" not in body):
         raise Unreachable(f"the homeserver answered {status}" + ("" if isinstance(body, dict) else ", not in JSON"))

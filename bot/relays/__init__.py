@@ -1,8 +1,10 @@
 """Relays carry news outside the chat. Each has a courier of its own, so none can delay chat or another relay."""
 
+import asyncio
 import ssl
+from urllib.parse import urlsplit
 
-from bot.chat import Fatal, Outlet
+from bot.chat import Fatal, Outlet, Unreachable
 from bot.courier import Courier
 from bot.engine import Engine
 from config.relays import Relay
@@ -45,3 +47,22 @@ def relay_couriers(engine: Engine) -> list[Courier]:
     channels = {"chat", *(each.channel for each in relays)}
     engine.settle([post.id for post in engine.outbox.values() if post.channel not in channels])
     return [Courier(engine, _outlet(engine, each), each.channel) for each in relays]
+
+
+async def probe(site: Site, relay: Relay) -> str:
+    """Go as far toward sending as can be done without sending. Raises ChatError."""
+    if relay.kind == "email":
+        from bot.relays.mail import Mail
+
+        return await Mail(site, relay).probe()
+    found = secret(relay)
+    address = urlsplit(relay.url or found)
+    secure = address.scheme == "https"
+    try:
+        opening = asyncio.open_connection(
+            address.hostname or "", address.port or (443 if secure else 80), ssl=trust(site, relay) if secure else None
+        )
+        (await asyncio.wait_for(opening, 10))[1].close()
+    except (OSError, ValueError) as error:
+        raise Unreachable(f"the far end could not be reached ({type(error).__name__})") from None
+    return "the far end takes connections; nothing was sent"

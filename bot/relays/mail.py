@@ -1,6 +1,8 @@
 """E-mail, by SMTP."""
 
 import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from email.message import EmailMessage
 from email.utils import format_datetime
 
@@ -24,14 +26,11 @@ class Mail:
         self._site, self._relay = site, relay
         self._password, self._trust = secret(relay), trust(site, relay)
 
-    async def send(self, posts: list[Post], key: str) -> None:
+    @asynccontextmanager
+    async def _session(self) -> AsyncIterator[aiosmtplib.SMTP]:
         relay = self._relay
-        message = await asyncio.to_thread(self._compose, posts[0], key)
         try:
-            refused, _ = await aiosmtplib.send(
-                message,
-                sender=relay.sender,
-                recipients=relay.to,
+            async with aiosmtplib.SMTP(
                 hostname=relay.host,
                 port=relay.port,
                 username=relay.user,
@@ -40,7 +39,8 @@ class Mail:
                 use_tls=relay.security == "tls",
                 tls_context=self._trust,
                 timeout=TIMEOUT,
-            )
+            ) as server:
+                yield server
         except aiosmtplib.SMTPDataError as error:
             raise (Rejected if error.code >= 500 else Unreachable)(
                 f"the mail server answered {error.code} {clip(error.message)}"
@@ -49,6 +49,15 @@ class Mail:
             raise Forbidden(f"the mail server refused the login ({error.code})") from None
         except (aiosmtplib.SMTPException, OSError) as error:
             raise Unreachable(f"e-mail failed: {clip(str(error) or type(error).__name__, 200)}") from None
+
+    async def probe(self) -> str:
+        async with self._session():
+            return "the mail server let the bot in; nothing was sent"
+
+    async def send(self, posts: list[Post], key: str) -> None:
+        message = await asyncio.to_thread(self._compose, posts[0], key)
+        async with self._session() as server:
+            refused, _ = await server.sendmail(self._relay.sender or "", self._relay.to, message)
         if refused:
             raise Rejected(f"it reached all but {', '.join(refused)}, whom the mail server refused")
 

@@ -122,7 +122,7 @@ async def test_a_request_is_chased_forwarded_and_filled(chat):
     await chat.play("""
         7th-comm> /request by 1500 2 generators to bldg 494
           hansen pings hansen: RR-1 7th Comm to Camp Hansen, by 1500 ... /fill RR-1
-        foster> /fill RR-1 not mine
+        foster> /fill RR-1 here you are
           foster: not for Camp Hansen
         hansen> /forward RR-1 none left
           beoc pings beoc: Forwarded by Camp Hansen
@@ -203,7 +203,7 @@ async def test_a_sitrep_goes_up_only_when_released(chat):
         foster> /sitrep set shelters gym open
         clb-4 in dm> /report casualty Testperson
         foster> /sitrep release
-          foster: 1 report has come in since
+          foster: this has changed: Casualties
         foster> /sitrep
         clb-4> /sitrep release
           foster: Only a watch stander

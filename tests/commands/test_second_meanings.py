@@ -1,8 +1,13 @@
 """Input that could be read two ways, or that comes out of its turn, must never do the wrong thing quietly."""
 
+import asyncio
+
 import pytest
 
+from tests.support.documents import made, words
+from watch import archives
 from watch.facts.chat import File, Unreadable
+from weather.made_up import made_up_warning
 
 
 async def test_an_edited_undo_does_not_undo_again(chat):
@@ -85,7 +90,18 @@ async def test_reports(chat, typed, expected):
     )
 
 
-@pytest.mark.parametrize("start", ["update C 1", "close C 1", "report injuries", "report wounded"])
+@pytest.mark.parametrize(
+    "start",
+    [
+        "update C 1",
+        "close C 1",
+        "report injuries",
+        "report wounded",
+        "report C-1",
+        "answer C-1",
+        "sitrep set casualties",
+    ],
+)
 async def test_other_ways_to_name_a_casualty_are_as_private(chat, start):
     await chat.play(f"clb-4> /report casualty\nclb-4> /{start} Testperson leg")
     assert "Testperson" not in str(chat.sent)
@@ -202,3 +218,111 @@ async def test_a_photo_survives_the_mending_of_its_caption(chat):
     await chat.say("clb-4", "/reprot damage bldg 5", file=File(name="a.jpg", sha256="a" * 64))
     await chat.say("clb-4", "/report damage bldg 5", edits=chat.last_event)
     assert chat.status["reports"][0]["files"] == ["a" * 64]
+
+
+async def test_reports_follow_an_incident_and_outlive_it(chat):
+    await chat.play("""
+        beoc> /tccor 3
+        clb-4> /report casualty 3
+        foster> /incident open uxo
+        clb-4> /update C-1 I-1
+        foster> /sitrep I-1
+          foster: Casualties: 3 in all
+    """)
+    assert "3 casualties" in words(await asyncio.to_thread(made, chat.config, "ics209", storm="I-1"))
+    await chat.play("""
+        foster> /undo 3 wrong kind
+          foster pings clb-4 mwhs-1: Its reports stand, under no incident: C-1
+          beoc pings beoc: CORRECTION
+        beoc> /status
+          beoc: 3 CASUALTIES
+    """)
+
+
+async def test_a_correction_reaches_the_relays(open_chat):
+    chat = await open_chat(extra='[[relays]]\nname = "x"\nkind = "teams"\nevents = ["incident", "sitrep"]')
+    await chat.play(
+        "beoc> /incident open tsunami\\n/sitrep\\n/sitrep release\\n/fpcon delta\nbeoc> /undo 4\\n/undo 3\\n/undo 1"
+    )
+    assert [each.event for each in chat.engine.outbox.values() if "CORRECTION" in each.plain()] == [
+        "incident",
+        "sitrep",
+        "incident",
+    ]
+
+
+async def test_a_sitrep_is_not_released_with_a_withdrawn_figure(chat):
+    await chat.play("""
+        foster> /incident open uxo\\n/report casualty 2
+        beoc> /sitrep
+          beoc: Casualties: 2 in all
+        foster> /undo C-1
+        beoc> /sitrep release
+          beoc: this has changed: Casualties
+    """)
+
+
+async def test_real_after_an_incidents_number(chat):
+    await chat.play("""
+        foster> /incident open active-shooter
+        beoc> /exercise start
+        foster> /incident open uxo
+        foster> /incident close I-1 real
+          beoc: REAL WORLD ... shooter
+    """)
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("request by 0600 friday 2 pumps", ("foster", "2 pumps", "2026-08-06T21:00:00Z", None)),
+        ("request by 0600 on 07 AUG 2 pumps", ("foster", "2 pumps", "2026-08-06T21:00:00Z", None)),
+        ("request 2 pumps by 1800", ("foster", "2 pumps by 1800", "2026-08-05T09:00:00Z", None)),
+        ("request hospital beds", ("foster", "hospital beds", None, None)),
+        ("request low voltage cable", ("foster", "low voltage cable", None, None)),
+        ("request to hospital low priority gauze", ("hospital", "gauze", None, "low")),
+    ],
+)
+async def test_requests(staffed, typed, expected):
+    await staffed.say("clb-4", f"/{typed}")
+    assert [(each["to"], each["text"], each["due"], each["priority"]) for each in staffed.status["requests"]] == [
+        expected
+    ]
+
+
+async def test_a_refusal_is_not_recorded_as_success(chat):
+    await chat.play("""
+        beoc> /task to foster sweep
+        foster> /answer T-1 cannot, no staff
+          foster: /decline T-1 cannot, no staff
+        foster> /forward T-1 hansen has none either
+          foster: Is it for Camp Hansen?
+        foster> /decline T-1 no staff
+          beoc pings beoc: T-1 declined
+        foster> /rhythm 1400 planning meeting in bldg 1230\\n/rhythm 0800 huddle\\n/rhythm clear 0800\\n/rhythm
+          foster: in bldg 1230 daily at 1400 · ... no longer held: 0800 huddle · ... - 1400
+    """)
+
+
+async def test_an_undone_or_ended_export_does_not_hold_up_the_next(open_chat):
+    chat = await open_chat(top='timezone = "Asia/Tokyo"\nlatitude = 26\nlongitude = 127')
+    await chat.say("beoc", "/storm " + made_up_warning(chat.clock.moment, 26, 127))
+    await chat.play("beoc> /undo\nbeoc> /exercise start\\n/export damage from 1300")
+    assert archives.owed(chat.engine.view()).selection.storm == "exercise-1"
+    await chat.play("beoc> /exercise end\nbeoc: /export damage exercise-1\nbeoc> /export txt")
+    assert archives.owed(chat.engine.view()).format == "txt"
+
+
+async def test_a_camps_export_has_its_own_tasks_and_not_anothers_incident(chat):
+    await chat.play(
+        "beoc> /task to hansen sweep\nfoster> /incident open other "
+        "FOSTERONLY\nhansen> /signin\nbeoc> /incident open tsunami"
+    )
+    assert "FOSTERONLY" not in words(await asyncio.to_thread(made, chat.config, "bundle", unit="hansen"))
+    assert "sweep" in words(
+        await asyncio.to_thread(made, chat.config, "ics213", unit="hansen", since="2026-08-01T00:00Z")
+    )
+    assert "definition Tsunami" in words(
+        await asyncio.to_thread(made, chat.config, "ics209", storm="I-2", unit="hansen")
+    )
+    assert "@hansen" in words(await asyncio.to_thread(made, chat.config, "ics211", storm="I-2"))

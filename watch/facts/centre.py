@@ -6,6 +6,8 @@ from typing import Literal
 
 from watch.entries import Fact, Place
 
+Step = Literal["forwarded", "answered", "declined", "cancelled"]
+
 
 class Run(Fact, kind="checklist-run"):
     """A checklist being worked apart from the storm's: an incident, the opening of a centre, or a position."""
@@ -68,7 +70,7 @@ class Ask(Fact, kind="ask"):
 class AskMoved(Fact, kind="ask-moved"):
     typed = ("text",)
     id: str
-    step: Literal["forwarded", "answered", "cancelled"]
+    step: Step
     unit: str
     to: str | None = None
     text: str = ""
@@ -161,7 +163,6 @@ class Sitrep(Fact, kind="sitrep"):
     # What the watch officer wrote, by heading. It is kept when the draft is made again.
     written: dict[str, str] = {}
     released: bool = False
-    drafted: int
     incident: str = ""
     at: datetime
 

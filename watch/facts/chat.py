@@ -85,7 +85,10 @@ class Action(Fact, kind="action"):
     summary: str
     at: datetime
     first: int
+    # The rooms, people and relayed events that a correction must reach too.
     told: tuple[str, ...] = ()
+    woke: tuple[str, ...] = ()
+    relayed: tuple[str, ...] = ()
     report: str | None = None
     final: bool = False
     incident: str = ""
@@ -156,6 +159,10 @@ class RosterLoaded(Fact, kind="roster"):
 
     def places(self) -> Iterable[Place]:
         return [("", "")]
+
+
+class Reloaded(Fact, kind="reloaded"):
+    changes: tuple[str, ...]
 
 
 class Enrolled(Fact, kind="enrolled"):
