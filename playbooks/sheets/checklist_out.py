@@ -1,0 +1,60 @@
+"""A checklist as a workbook to review, and as the YAML that the library loads."""
+
+import yaml
+
+from playbooks.checklist import Checklist
+from playbooks.files import MAX_BYTES, MAX_VALUES, BadFile
+from playbooks.sheets.cells import join_list
+from playbooks.sheets.workbook import Page, workbook
+
+ABOUT = "About"
+ABOUT_KEYS = {
+    "name": "What the settings and commands call it.",
+    "title": "What people see.",
+    "source": "The order that it comes from.",
+    "kind": "storm, incident, activation or position.",
+    "spoken": "Other names for it. Put semicolons between the items of a list.",
+    "tenant_offices": "A tenant owes the measures of these offices, or all if this is empty.",
+    "phases": "In order. A storm checklist has none.",
+    "opens_at": "The phase that it opens at.",
+    "first": "The ids of the measures to post first.",
+    "guidance": "For the checklist as a whole.",
+}
+
+
+def checklist_workbook(checklist: Checklist) -> bytes:
+    step = "Level" if checklist.kind == "storm" else "Phase"
+    measures = Page(
+        "Measures",
+        {"Measure #": 12, step: 15, "Task": 55, "Action offices": 26, "Guidance": 70, "Source": 22}
+        | {"Staging": 10, "CCIR": 8},
+        [
+            [m.id, m.level, m.text, join_list(m.offices), m.guidance, m.source, "yes" * m.staging, "yes" * m.ccir]
+            for m in checklist.measures
+        ],
+    )
+    about = Page(
+        ABOUT,
+        {"Setting": 16, "Value": 80, "Meaning": 50},
+        [
+            [key.replace("_", " ").capitalize(), value if isinstance(value, str) else join_list(value), meaning]
+            for key, meaning in ABOUT_KEYS.items()
+            for value in [getattr(checklist, key)]
+        ],
+    )
+    return workbook([measures, about])
+
+
+def checklist_yaml(checklist: Checklist) -> bytes:
+    data = checklist.model_dump(mode="json", exclude_defaults=True)
+    if checklist.kind != "storm":
+        data["measures"] = [
+            {"phase" if key == "level" else key: value for key, value in each.items()} for each in data["measures"]
+        ]
+    text = yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=110, encoding="utf-8")
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    if len(text) > MAX_BYTES or sum(1 for _ in yaml.parse(text, loader)) > MAX_VALUES:
+        raise BadFile(
+            f"{checklist.name}: more than a checklist's limit of {MAX_BYTES // 1024} KiB or {MAX_VALUES} values"
+        )
+    return text
