@@ -14,8 +14,8 @@ from storage.chain import Head, Sealed, seal
 from storage.database import Conflict
 from storage.files import Files
 from storage.signing import Key
-from storage.store import Change, Store
-from watch import housekeeping, schedule
+from storage.store import SNAPSHOT, Change, Store
+from watch import housekeeping, memory, schedule
 from watch.desk import Desk, NeedsLog
 from watch.entries import Lookup
 from watch.facts.chat import Checkpoint, Deletion
@@ -36,6 +36,7 @@ class Engine:
         self.batches: dict[str, str] = {}
         self.listeners: list[Callable[[], None]] = []
         self.caught_up = False
+        self._noted_horizon = 0
         self._settled: set[str] = set()
         self._turn = asyncio.Lock()
 
@@ -43,7 +44,8 @@ class Engine:
         """Read what the log holds beyond what is in memory: all of it at the start, or what a command line added."""
         head = await self.store.head()
         if head != self.head:
-            self.state, self.head = await self.store.fold(self.state, head.seq), head
+            reading = self.store.fold(self.state, head.seq, True) if self.head.seq else self.store.load(head.seq)
+            self.state, self.head = await reading, head
             self._announce()
 
     async def start(self) -> None:
@@ -73,6 +75,11 @@ class Engine:
         async with self._turn:
             await self.catch_up()
             await self._commit(schedule.tick, Change())
+            if memory.is_worth_thinning(self.state):
+                self.state = await asyncio.to_thread(memory.thinned, self.state)
+            if self.state.horizon != self._noted_horizon:
+                await self.store.commit(Change(notes={SNAPSHOT: memory.Snapshot.of(self.state).model_dump_json()}))
+                self._noted_horizon = self.state.horizon
 
     async def hear(self, news: News) -> None:
         """Safe to call again with the same news: what is already in the log is passed over."""

@@ -32,7 +32,7 @@ class Exporter:
     def __init__(self, site: Site, runner: asyncio.Runner, store: Store, progress: Progress) -> None:
         self._site, self._run, self._store, self._progress = site, runner.run, store, progress
         self._files, self._step = Files(site.settings.data_dir), ""
-        state = self._run(store.fold(State(), self._run(store.head()).seq))
+        state = self._run(store.load(self._run(store.head()).seq))
         last = self._run(store.entry(state.seq))
         # The bot's clock may be ahead of this one, as in the demo.
         self.view = View(site, state, max(Clock().now(), last.entry().moment) if last else Clock().now())
@@ -57,6 +57,14 @@ class Exporter:
         dossier = Dossier(
             self.view, self, selection, not FORMATS[form].of_the_log, restricted, FORMATS[form].storms_only
         )
+        if (
+            not FORMATS[form].of_the_log
+            and (dossier.first < self.view.state.horizon or dossier.incident)
+            and self.view.state.horizon
+        ):
+            # Figures from long ago need the facts that the running bot has let go.
+            self.view = View(self._site, self._run(self._store.fold(State(), self.view.state.seq)), self.view.wall)
+            return self.dossier(form, selection, restricted)
         ranged = selection.since or selection.until
         if not (FORMATS[form].of_the_log or dossier.episode or ranged or not FORMATS[form].needs_storm):
             raise NothingThere(

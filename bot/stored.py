@@ -2,11 +2,13 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from datetime import datetime, timedelta
 
 from config.secrets import Secrets
 from config.site import Site
 from storage.database import Database, StoreError
 from storage.store import Store
+from watch.entries import stamp
 from watch.state import State
 
 
@@ -35,6 +37,13 @@ async def stored_log(site: Site) -> AsyncIterator[Store]:
 async def stored_state(site: Site) -> State:
     try:
         async with stored_log(site) as store:
-            return await store.fold(State(), (await store.head()).seq)
+            return await store.load((await store.head()).seq)
     except NoLog:
         return State()
+
+
+async def state_at(site: Site, moment: datetime) -> State:
+    """From the log itself, for a moment older than the running bot keeps in memory."""
+    async with stored_log(site) as store:
+        later, _ = await store.between_times(stamp(moment + timedelta(milliseconds=1)), "~")
+        return await store.fold(State(), later - 1 if later else (await store.head()).seq, forgetful=True)

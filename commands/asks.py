@@ -54,7 +54,7 @@ def _ask(call: Call) -> list[Line]:
         raise Refusal(
             f"You can task only your own unit and those below it. To ask {to.name}:", f"request to {to.id} {text}"
         )
-    name = f"{KINDS[kind].letters}-{len(desk.picture.stacks(Ask, kind)) + 1}"
+    name = f"{KINDS[kind].letters}-{desk.picture.next_number(Ask, kind)}"
     fields = {"id": name, "type": kind, "unit": unit.id, "to": to.id, "text": text, "due": due, "priority": priority}
     made = asks.pending(
         desk.picture, desk.record(Ask.model_validate(fields | {"incident": call.incident, "at": call.at}))

@@ -226,7 +226,7 @@ class Call:
     ) -> Line:
         """Number what this command has recorded, and give the first line of its answer. Call it last."""
         desk = self.desk
-        number, words = len(desk.picture.stacks(Action)) + 1, desk.words[self._first_word :]
+        number, words = desk.picture.next_number(Action), desk.words[self._first_word :]
         if report:
             line = Line(f"{unit.name}:", f"{summary}, {desk.long(self.at)}")
             desk.relay("report", f"#{number} {self.at}", [line], data={"id": report, "unit": unit.id})

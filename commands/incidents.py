@@ -75,7 +75,7 @@ def _open(call: Call) -> list[Line]:
     )
     if twin:
         return [say(f"That is already open, as {twin.id}. Nothing changed.")]
-    run = runs.begin(desk, book, f"I-{len(desk.picture.stacks(Run, 'incident')) + 1}", unit, call.at, text)
+    run = runs.begin(desk, book, f"I-{desk.picture.next_number(Run, 'incident')}", unit, call.at, text)
     head = [Line(f"INCIDENT {run.label}, {unit.name}:", f"{text} ({desk.short(call.at)})".lstrip())]
     _announce(call, run, head, [say(book.guidance)] if book.guidance else [], Urgency.ALERT)
     answer = call.recorded(unit, f"{run.title} opened" + (f": {text}" if text else ""))

@@ -82,7 +82,7 @@ def _check_in(call: Call) -> list[Line]:
     text = call.text("what it is")
     at = re.search(r"\sat\s", narrow(text), re.I)
     name, place = (text[: at.start()], text[at.end() :]) if at else (text, "")
-    number = f"RS-{len(call.desk.picture.stacks(Resource)) + 1}"
+    number = f"RS-{call.desk.picture.next_number(Resource)}"
     made = call.desk.record(
         Resource(
             id=number, name=name, unit=call.unit.id, status="available", place=place, incident=call.incident, at=call.at

@@ -43,7 +43,7 @@ def tccor(call: Call) -> list[Line]:
         )
         raise Refusal(cause, f"undo {_action_number(call, before.seq)}")
     change = levels.set_level(desk, level, max(call.at, before.at) if before else call.at)
-    number = len(desk.picture.stacks(Action)) + 1
+    number = desk.picture.next_number(Action)
     note = say(f"Recorded as #{number}.")
     if not levels.is_usual(desk, change):
         skipped = f" The measures of {', '.join(change.skipped)} fall due too." if change.skipped else ""

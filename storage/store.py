@@ -12,12 +12,13 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 from storage.chain import Head, Sealed
 from storage.database import Database
 from storage.schema import bodies, entries, notes, outbox
+from watch import memory
 from watch.entries import Entry, Lookup
 from watch.posts import Post
 from watch.state import FOLDED, State
 
 PAGE = 2000
-HEAD = "head"
+HEAD, SNAPSHOT = "head", "snapshot"
 _COLUMNS = entries.c.keys()
 _SEALED = select(entries, bodies.c.salt, bodies.c.body).outerjoin(bodies)
 _KNOWN = select(entries.c.ref).where(entries.c.ref.in_(bindparam("refs", expanding=True)))
@@ -130,18 +131,36 @@ class Store:
         found = [each.entry().body async for page in self.pages(first, last, ["purged"]) for each in page]
         return {body["entry"]: body.get("stand_in") for body in found if body}
 
-    async def fold(self, state: State, last: int) -> State:
+    async def fold(self, state: State, last: int, forgetful: bool = False) -> State:
         """Bring a state up to an entry. A purge changes the past, so one makes the fold start again."""
         purges = await self.purges(state.seq + 1, last)
         if state.seq and purges:
-            return await self.fold(State(), last)
+            return await self.load(last) if forgetful else await self.fold(State(), last)
+        return await self._fold(state, last, purges, forgetful)
+
+    async def _fold(
+        self, state: State, last: int, purges: Mapping[int, dict[str, Any] | None], forgetful: bool
+    ) -> State:
         async for page in self.pages(state.seq + 1, last, FOLDED):
-            for sealed in page:
-                entry = sealed.entry()
-                entry.body = entry.body or purges.get(entry.seq)
-                state.apply(entry)
+            _apply(state, page, purges)
+            if forgetful and memory.is_worth_thinning(state):
+                state = memory.thinned(state)
         state.seq = last
         return state
+
+    async def load(self, last: int) -> State:
+        """The state that the bot runs with. The snapshot only spares it reading what it would then let go."""
+        snapshot = memory.Snapshot.read((await self.notes(prefix=SNAPSHOT)).get(SNAPSHOT))
+        state, purges = State(), await self.purges(1, last)
+        if snapshot is None or snapshot.seq > last:
+            return await self._fold(state, last, purges, True)
+        for start in range(0, len(snapshot.kept), PAGE):
+            rows = await self._rows(
+                _SEALED.where(entries.c.seq.in_(snapshot.kept[start : start + PAGE])).order_by(entries.c.seq)
+            )
+            _apply(state, map(Sealed._make, rows), purges)
+        state.seq, state.horizon, state.real.forgotten = snapshot.horizon - 1, snapshot.horizon, snapshot.forgotten
+        return await self._fold(await self._fold(state, snapshot.seq, purges, False), last, purges, True)
 
     async def look_up(self, lookup: Lookup) -> list[Entry]:
         if lookup.ref is None:
@@ -192,3 +211,10 @@ class Store:
 
 def _holds(text: str) -> ColumnElement[bool]:
     return func.lower(bodies.c.body).contains(json.dumps(text)[1:-1].lower(), autoescape=True)
+
+
+def _apply(state: State, page: Iterable[Sealed], purges: Mapping[int, dict[str, Any] | None]) -> None:
+    for sealed in page:
+        entry = sealed.entry()
+        entry.body = entry.body or purges.get(entry.seq)
+        state.apply(entry)

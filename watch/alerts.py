@@ -32,7 +32,7 @@ def announce(desk: Desk, change: LevelSet, before: LevelSet | None, for_asker: l
     if change.not_ready:
         common.append(say(f"Had not reported ready: {listed(map(desk.roster.name, change.not_ready))}."))
     data = {"tccor": change.level, "previous": change.previous, "since": stamp(change.at)}
-    desk.relay("tccor", f"level {change.level} {change.at} {len(desk.picture.stacks(Action))}", common, data=data)
+    desk.relay("tccor", f"level {change.level} {change.at} {desk.picture.next_number(Action)}", common, data=data)
     check = net.current_check(desk)
     for room, units in desk.roster.rooms.items():
         lines = [*common, *(for_asker if room == desk.where else ())]

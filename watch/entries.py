@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -51,6 +51,11 @@ class Fact(BaseModel):
     # The fields that hold what people typed: a purge blanks these and keeps the rest.
     typed: ClassVar[tuple[str, ...]] = ()
 
+    # Whether its keys are counted to number the next one.
+    numbered: ClassVar[bool] = False
+    # Which of its kind the running bot keeps in memory once they are old. The log itself keeps them all.
+    keeps: ClassVar[Literal["all", "latest", "none"]] = "all"
+
     seq: int = Field(0, exclude=True)
     by: str = Field("", exclude=True)
     logged: str = Field("", exclude=True)
@@ -64,6 +69,10 @@ class Fact(BaseModel):
     def places(self) -> Iterable[Place]:
         """Each (group, key) under which this is the latest word. None for what is only logged."""
         return ()
+
+    @property
+    def is_fleeting(self) -> bool:
+        return self.keeps == "none"
 
     @classmethod
     def shapes_state(cls) -> bool:

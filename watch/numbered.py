@@ -92,8 +92,7 @@ def describe(kind: str, figures: dict[str, int], building: str | None, text: str
 
 
 def next_id(picture: Picture, kind: str) -> str:
-    """Numbers run on from storm to storm, and one that was undone is never used again."""
-    return f"{LETTERS[kind]}-{len(picture.stacks(Report, LETTERS[kind])) + 1}"
+    return f"{LETTERS[kind]}-{picture.next_number(Report, LETTERS[kind])}"
 
 
 def with_updates(picture: Picture, report: Report) -> Filed:

@@ -16,10 +16,31 @@ Trail = list[Callable[[], None]]
 class Picture:
     def __init__(self) -> None:
         self._filed: dict[type[Fact], dict[str, dict[str, list[Fact]]]] = {}
+        # How many keys have been let go from memory, by "kind group".
+        self.forgotten: dict[str, int] = {}
 
     def stacks(self, kind: type[F], group: str = "") -> Mapping[str, Sequence[F]]:
         """Every key ever used in a group, even one whose facts were all undone."""
         return cast(Mapping[str, Sequence[F]], self._filed.get(kind, {}).get(group, {}))
+
+    def next_number(self, kind: type[Fact], group: str = "") -> int:
+        """Numbers run on for ever, and one that was undone is never used again."""
+        return len(self.stacks(kind, group)) + self.forgotten.get(f"{kind.kind} {group}", 0) + 1
+
+    def numbers_used(self) -> dict[str, int]:
+        return self.forgotten | {
+            f"{kind.kind} {group}": self.next_number(kind, group) - 1
+            for kind, groups in self._filed.items()
+            if kind.numbered
+            for group in groups
+        }
+
+    def worth_keeping(self, horizon: int) -> Iterator[int]:
+        """The entries before the horizon that the picture still rests on."""
+        for kind, groups in self._filed.items():
+            for stack in (stack for keys in groups.values() for stack in keys.values()):
+                old = [fact.seq for fact in stack if fact.seq < horizon and not fact.is_fleeting]
+                yield from old[-1:] if kind.keeps == "latest" else old
 
     def history(self, kind: type[F], group: str = "", key: str = "") -> Sequence[F]:
         return self.stacks(kind, group).get(key, ())

@@ -19,7 +19,9 @@ class State:
         # Every drill so far, the running one last.
         self.drills: list[Picture] = []
         self.seq = 0
-        self._facts: list[Fact] = []
+        # Before this entry, only what the picture still rests on is in memory. See watch.memory.
+        self.horizon = 0
+        self.facts: list[Fact] = []
 
     def apply(self, entry: Entry) -> None:
         self.seq = entry.seq
@@ -32,7 +34,7 @@ class State:
 
         def take_back() -> None:
             self.drill, self.drills = drill, drills
-            self._facts.pop()
+            self.facts.pop()
 
         if isinstance(fact, DrillStarted):
             self.drill = Picture()
@@ -45,19 +47,19 @@ class State:
         if isinstance(fact, Undone):
             picture.retract(self.between(fact.first, fact.last), trail)
         picture.file(fact, trail)
-        self._facts.append(fact)
+        self.facts.append(fact)
         if isinstance(fact, DrillEnded):
             self.drill = None
 
     def between(self, first: int, last: int) -> list[Fact]:
         """The facts of these entries, whether or not they still stand."""
-        start = bisect_left(self._facts, first, key=lambda fact: fact.seq)
-        return self._facts[start : bisect_right(self._facts, last, key=lambda fact: fact.seq)]
+        start = bisect_left(self.facts, first, key=lambda fact: fact.seq)
+        return self.facts[start : bisect_right(self.facts, last, key=lambda fact: fact.seq)]
 
     def as_of(self, moment: datetime) -> "State":
         """The state as it stood then, mistakes and all."""
         past, last = State(), stamp(moment)
-        for fact in takewhile(lambda each: each.logged <= last, self._facts[:]):
+        for fact in takewhile(lambda each: each.logged <= last, self.facts[:]):
             past.file(fact, fact.in_drill)
             past.seq = fact.seq
         return past

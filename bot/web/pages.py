@@ -17,6 +17,7 @@ from bot.clerk import export_apart, file_name
 from bot.engine import Engine
 from bot.pulse import Pulse
 from bot.stop import Stop
+from bot.stored import state_at
 from bot.web import board
 from bot.web.api import browse, number
 from reports.catalog import FORMATS
@@ -25,7 +26,7 @@ from reports.scope import episodes
 from reports.wording import sentence
 from storage.files import Files
 from storage.private import private_folder
-from watch import forecasts
+from watch import forecasts, memory
 from watch.facts.chat import DrillStarted, RosterLoaded
 from watch.facts.paperwork import ExportMade, Selection
 from watch.posts import clip, count, listed, span
@@ -138,7 +139,10 @@ class Pages:
             raise web.HTTPBadRequest(text="at must be a time, in seconds since 1970")
         moment, unit = min(datetime.fromtimestamp(seconds, UTC), engine.clock.now()), request.query.get("unit") or None
         async with self._replaying:
-            past = await asyncio.to_thread(engine.state.as_of, moment)
+            if memory.reaches_back_to(engine.state, moment):
+                past = await asyncio.to_thread(engine.state.as_of, moment)
+            else:
+                past = await asyncio.to_thread(asyncio.run, state_at(engine.site, moment))
         return web.Response(
             text=self._draw(View(engine.site, past, moment, True), unit, replay=True), content_type="text/html"
         )

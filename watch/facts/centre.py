@@ -12,6 +12,7 @@ Step = Literal["forwarded", "answered", "declined", "cancelled"]
 class Run(Fact, kind="checklist-run"):
     """A checklist being worked apart from the storm's: an incident, the opening of a centre, or a position."""
 
+    numbered = True
     typed = ("text",)
     id: str
     type: Literal["incident", "activation", "position"]
@@ -52,6 +53,7 @@ class Condition(Fact, kind="condition"):
 class Ask(Fact, kind="ask"):
     """Something that needs an answer."""
 
+    numbered = True
     typed = ("text",)
     id: str
     type: Literal["rfi", "task", "message", "request"]
@@ -82,6 +84,7 @@ class AskMoved(Fact, kind="ask-moved"):
 
 
 class Resource(Fact, kind="resource"):
+    numbered = True
     typed = ("name", "place", "note")
     id: str
     name: str
@@ -97,6 +100,7 @@ class Resource(Fact, kind="resource"):
 
 
 class SignIn(Fact, kind="sign-in"):
+    keeps = "latest"
     user: str
     unit: str
     present: bool
@@ -154,6 +158,7 @@ class Reminder(Fact, kind="reminder"):
 
 
 class Sitrep(Fact, kind="sitrep"):
+    keeps = "latest"
     typed = ("sections", "written")
     unit: str
     # 0 for the initial emergency report.

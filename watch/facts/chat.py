@@ -77,6 +77,8 @@ class Fault(Fact, kind="fault"):
 class Action(Fact, kind="action"):
     """A command that took effect: the entries from `first` up to this one. Its number is what /undo takes."""
 
+    numbered = True
+    keeps = "none"
     typed = ("summary", "line")
     number: int
     command: str
@@ -115,6 +117,7 @@ class Undone(Fact, kind="undone"):
 
 
 class Reminded(Fact, kind="reminded"):
+    keeps = "latest"
     topics: dict[str, int]
 
     def places(self) -> Iterable[Place]:

@@ -33,6 +33,7 @@ class Outlook(BaseModel):
 
 
 class WarningRead(Fact, kind="warning"):
+    keeps = "latest"
     typed = ("text",)
     storm: str
     name: str | None

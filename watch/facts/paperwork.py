@@ -10,6 +10,7 @@ from watch.facts.chat import File
 
 
 class Lesson(Fact, kind="lesson"):
+    keeps = "none"
     typed = ("text",)
     unit: str
     text: str

@@ -62,6 +62,7 @@ class Owed(BaseModel):
 
 
 class MeasuresOpened(Fact, kind="measures-opened"):
+    keeps = "latest"
     units: tuple[str, ...]
     measures: tuple[Owed, ...]
     at: datetime
@@ -81,6 +82,7 @@ Status = Literal["open", "done", "na", "blocked", "attested", "lapsed"]
 
 
 class Marked(Fact, kind="measures-marked"):
+    keeps = "latest"
     typed = ("why",)
     unit: str
     ids: tuple[str, ...]
@@ -94,6 +96,7 @@ class Marked(Fact, kind="measures-marked"):
 
 
 class Attained(Fact, kind="attained"):
+    keeps = "latest"
     typed = ("exception",)
     unit: str
     level: str
@@ -107,6 +110,7 @@ class Attained(Fact, kind="attained"):
 
 
 class Check(Fact, kind="lmr-check"):
+    keeps = "none"
     due: datetime
     called: datetime
     reason: Literal["schedule", "level"]
@@ -122,6 +126,7 @@ class Check(Fact, kind="lmr-check"):
 
 
 class Answered(Fact, kind="lmr-answer"):
+    keeps = "none"
     typed = ("why",)
     check: str
     stations: tuple[str, ...]
@@ -155,6 +160,7 @@ class DeadlineOpened(Fact, kind="deadline-opened"):
 
 
 class DeadlineMet(Fact, kind="deadline-met"):
+    keeps = "latest"
     typed = ("note",)
     id: str
     unit: str

@@ -21,6 +21,7 @@ class Cost(BaseModel):
 
 
 class Report(Fact, kind="report"):
+    numbered = True
     typed = ("text",)
     id: str
     type: str
@@ -32,6 +33,10 @@ class Report(Fact, kind="report"):
     figures: dict[str, int] = {}
     see: str | None = None
     incident: str = ""
+
+    @property
+    def is_fleeting(self) -> bool:
+        return self.type in ("accountability", "wind", "readiness")
 
     def places(self) -> Iterable[Place]:
         return [(self.id.partition("-")[0], self.id)]
@@ -69,6 +74,7 @@ class Journal(Fact, kind="journal"):
 
 
 class Service(Fact, kind="service"):
+    keeps = "latest"
     typed = ("comment",)
     unit: str
     service: str
@@ -81,6 +87,7 @@ class Service(Fact, kind="service"):
 
 
 class Gate(Fact, kind="gate"):
+    keeps = "latest"
     typed = ("comment",)
     unit: str
     gates: tuple[str, ...]
@@ -93,6 +100,7 @@ class Gate(Fact, kind="gate"):
 
 
 class Staged(Fact, kind="staged"):
+    keeps = "latest"
     unit: str
     items: tuple[str, ...]
     at: datetime
@@ -112,6 +120,7 @@ class Activation(Fact, kind="eoc"):
 
 
 class OnWatch(Fact, kind="on-watch"):
+    keeps = "latest"
     unit: str
     position: str
     user: str | None
@@ -122,6 +131,7 @@ class OnWatch(Fact, kind="on-watch"):
 
 
 class Handover(Fact, kind="handover"):
+    keeps = "latest"
     typed = ("note",)
     unit: str
     relief: str | None = None

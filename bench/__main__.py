@@ -1,0 +1,26 @@
+import asyncio
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from bench import alone, on_synapse
+
+PARTS = {
+    "peers": on_synapse.against_peers,
+    "island": on_synapse.island,
+    "takeover": on_synapse.takeover,
+    "engine": alone.engine,
+    "million": alone.million,
+    "tenfold": alone.tenfold,
+    "help": alone.help_time,
+}
+
+if unknown := set(sys.argv[1:]) - PARTS.keys():
+    sys.exit(f"there is no part {min(unknown)}. There are: {', '.join(PARTS)}")
+print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+for name in sys.argv[1:] or PARTS:
+    print(f"\n{name}", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        asyncio.run(PARTS[name](Path(folder)))
