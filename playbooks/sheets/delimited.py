@@ -25,9 +25,10 @@ def read_delimited(text: str, name: str, fit: Fit) -> Sheet:
     rows: dict[int, dict[int, Cell]] = {}
     width = count = 0
     for number, fields in enumerate(_records(text, delimiter, name), 1):
-        if not (values := {column: value for column, field in enumerate(fields) if (value := _value(field))}):
+        if last := next((column for column in range(len(fields), 0, -1) if fields[column - 1].strip()), 0):
+            check_size(name, number, last)
+        if not (values := {column: value for column, field in enumerate(fields[:last]) if (value := _value(field))}):
             continue
-        check_size(name, number, max(values) + 1)
         if (count := count + len(values)) > MAX_VALUES:
             raise BadFile(f"{name}: more than the limit of {MAX_VALUES} values")
         if fit(fields):

@@ -42,6 +42,7 @@ REFUSED = {
     "limit of 16 MiB": lambda: workbook(b"<sheetData>", b"<sheetData>" + b" " * 17_000_000),
     "limit of 10000 rows": lambda: workbook(A1048576="x"),
     "limit of 100 columns": lambda: workbook(XFD1="x"),
+    "beyond the limit of 100 columns": lambda: b"a," * 101,
     "limit of 2048 KiB": lambda: b"x" * (MAX_BYTES + 1),
     "deeper than the limit": lambda: workbook(b"<sheetData>", b"<sheetData>" + b"<a>" * 50 + b"</a>" * 50),
     "not an .xlsx": lambda: b"PK\x05\x06" + bytes(18),
