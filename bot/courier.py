@@ -19,6 +19,7 @@ from watch.posts import Line, Post, Urgency
 log = logging.getLogger(__name__)
 LATE_AFTER = timedelta(minutes=2)
 LONGEST_WAIT = 15.0
+LONGEST_BURST = 1.0
 # A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
 PATIENCE = 3
 
@@ -35,6 +36,7 @@ class Courier:
         self._wake = asyncio.Event()
         self._setbacks: dict[str, _Setback] = {}
         self._doubtful = {post.room for post in engine.outbox.values()}
+        self._resting = asyncio.Event()
         self._alone: set[str] = set()
         # When it last delivered a post, or had none to deliver.
         self.moved = monotonic()
@@ -53,19 +55,29 @@ class Courier:
             self._wake.clear()
             idle = not self.waiting
             try:
+                self._resting.clear()
                 if not await self.send_next():
+                    self._resting.set()
                     with suppress(TimeoutError):
                         async with asyncio.timeout(0.5 if self.waiting else None):
                             await self._wake.wait()
                 if idle:
                     self.moved = monotonic()
             except TooFast as error:
+                self._resting.set()
                 await asyncio.sleep(error.seconds)
             except LockLost:
                 raise
             except StoreError as error:
                 log.warning("%s", error)
                 await asyncio.sleep(1)
+
+    async def let_it_finish(self) -> None:
+        """A sync in the middle of a burst makes the homeserver work between the posts, and so slows them."""
+        if self.waiting:
+            await asyncio.sleep(0)
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._resting.wait(), LONGEST_BURST)
 
     async def send_next(self) -> bool:
         # Until the rooms have been read, a waiting post may already be in one, or be about to lose its point.

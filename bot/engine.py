@@ -135,8 +135,9 @@ class Engine:
                     raise
                 await self.catch_up()
         self.site = desk.site
-        for entry in desk.entries:
-            self.state.apply(entry)
+        for fact in desk.facts:
+            self.state.file(fact, fact.in_drill)
+        self.state.seq += len(desk.entries)
         if change.entries:
             self.head = Head(change.entries[-1].seq, change.entries[-1].hash)
         self.outbox |= {post.id: post for post in queued}

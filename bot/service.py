@@ -1,6 +1,7 @@
 """The running bot: listening, keeping time and posting, until it is told to stop."""
 
 import asyncio
+import gc
 import logging
 import random
 from collections.abc import AsyncIterator, Callable, Coroutine
@@ -95,6 +96,7 @@ class Service:
                 self.courier.wake()
             for room in (room for room, cause in news.troubles.items() if cause is None):
                 self.courier.wake(room)
+            await self.courier.let_it_finish()
 
     async def _store(self, news: News) -> None:
         """Nothing further is read, and nothing is answered, until this news is stored."""
@@ -215,6 +217,9 @@ async def serve(
                     await store.database.migrate()
                     await engine.start()
                     service = Service(engine, chat)
+                    # All that is loaded by now lives for good, so the collector need not pause to look at it again.
+                    gc.collect()
+                    gc.freeze()
                     started(service)
                     await service.run(stop)
             except LockLost as error:

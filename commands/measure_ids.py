@@ -29,6 +29,8 @@ def means(typed: str, measure_id: str) -> bool:
 
 def read_list(call: Call) -> str | None:
     """The name of a checklist, if one comes next."""
+    if re.fullmatch(_ID, call.words.peek().partition("-")[0]):
+        return None
     books = {squeeze(word): name for name, book in call.desk.site.runnable.items() for word in (name, *book.spoken)}
     books |= dict.fromkeys(STORM_WORDS, STORM_WORDS[0])
     found = call.words.longest(lambda text: books.get(squeeze(text)), 4)
@@ -118,6 +120,8 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
 
 
 def _place(call: Call, unit: Unit, typed: str, order: list[str], owed: dict[str, Standing]) -> int:
+    if typed.upper() in order:
+        return order.index(typed.upper())
     found = sorted((name for name in order if means(typed, name)), key=len)
     if not found:
         raise Refusal(f"{typed.upper()} is not on the checklist of {unit.name}. What is open:", "due")

@@ -142,9 +142,9 @@ class _Before:
     def __init__(self, call: Call, unit: Unit, kind: str) -> None:
         desk = call.desk
         self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
-        chain = (unit, *desk.roster.above(unit)) if kind == "accountability" else ()
-        reports = muster.figures(desk) if chain else {}
-        self.silent = {each.id for each in chain if muster.muster(desk, each, reports).silent}
+        first_figure = kind == "accountability" and (unit.id not in muster.figures(desk) or desk.roster.children(unit))
+        chain = (unit, *desk.roster.above(unit)) if first_figure else ()
+        self.silent = {each.id for each in chain if muster.muster(desk, each).silent}
 
 
 def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[str]) -> list[Line]:
@@ -155,21 +155,20 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
     reports = muster.figures(desk)
     for each in chain[1:]:
         if (
-            unit.id in muster.muster(desk, each, reports).newer
+            unit.id in muster.muster(desk, each).newer
             and reports.get(each.id)
             and reports[each.id].figures.get("total")
         ):
             text = f"{unit.name} has reported since the total of {each.name}. Send a new one:"
             desk.tell_unit(each, [say(text, "report accountability total <accounted for>/<assigned>")], wake=True)
     for each in chain:
-        total = muster.muster(desk, each, reports)
-        if each.id in was_silent and not total.silent and roster.children(each):
+        if each.id in was_silent and roster.children(each) and not (total := muster.muster(desk, each)).silent:
             line = Line(
                 f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
             )
             for told in muster.told_of(desk, each):
                 desk.tell_unit(told, [line], wake=told is each)
-    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit, reports).silent else []
+    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit).silent else []
     return own
 
 

@@ -72,7 +72,9 @@ class Roster:
             if self._called.setdefault(squeeze(unit.id), unit) is not unit:
                 raise ValueError(f"units[{unit.id}].id: another unit has this id, or one that reads the same")
             if unit.parent is not None and unit.parent not in self._units:
-                raise ValueError(f"units[{unit.id}].parent: there is no unit with the id {unit.parent}")
+                near = [each.id for each in units if squeeze(unit.parent) in (squeeze(each.id), squeeze(each.name))]
+                hint = f". Write it as {near[0]}" if near else ""
+                raise ValueError(f"units[{unit.id}].parent: there is no unit with the id {unit.parent}{hint}")
         names = [squeeze(unit.name) for unit in units]
         for unit, name in zip(units, names, strict=True):
             if names.count(name) == 1:

@@ -11,7 +11,7 @@ from pydantic import AfterValidator, Field
 
 from config.relays import Relay, WebAddress, names_differ
 from config.roster import Located, Unit, UserId
-from playbooks.files import MAX_DEPTH, BadFile, Strict, read_text, validate
+from playbooks.files import MAX_DEPTH, BadFile, Strict, read_source, validate
 
 
 def _zone(name: str) -> str:
@@ -81,7 +81,7 @@ class Settings(Located):
 
 
 def _read_toml(path: Path) -> dict[str, Any]:
-    text = read_text(path)
+    text = read_source(path)
     if re.search(rf"(?:[\[{{][\w\s=]{{0,40}}){{{MAX_DEPTH + 1}}}", text):
         raise BadFile(f"{path}: nested deeper than the limit of {MAX_DEPTH}")
     try:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -56,26 +57,40 @@ def decode(data: bytes, name: object, encoding: str | None = None) -> str:
 
 
 def _decode_unmarked(data: bytes) -> str:
+    """UTF-8, Shift-JIS or Windows-1252. What fits none of them well is refused rather than garbled."""
     try:
         return data.decode("utf-8")
-    except UnicodeDecodeError:
-        pass
-    # Western text misread as Shift-JIS gives lone kanji inside words; real Japanese comes in runs.
-    try:
+    except UnicodeDecodeError as error:
+        doubt = error
+    mended = data.decode("utf-8", "replace")
+    strays = mended.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f]", mended)) - strays >= strays:
+        raise doubt
+    # Western text misread as Shift-JIS gives lone kanji inside words, and other Asian text gives half-width kana.
+    with suppress(UnicodeDecodeError):
         japanese = data.decode("cp932")
-    except UnicodeDecodeError:
-        return data.decode("cp1252")
-    lone = r"(?<![^\x00-\x7f])[\u4e00-\u9fff\uff61-\uff9f\ue000-\uf8ff](?![^\x00-\x7f])"
-    runs = len(re.findall(r"[\u3000-\u30ff\u4e00-\u9fff]{2,}|[\u2000-\u30ff]", japanese))
-    return japanese if runs > len(re.findall(lone, japanese)) else data.decode("cp1252")
+        odd = r"(?<![^\x00-\x7f])[\u4e00-\u9fff](?![^\x00-\x7f])|[\uff61-\uff9f\ue000-\uf8ff]+"
+        if len(re.findall(r"[\u3000-\u30ff\u4e00-\u9fff]{2,}|[\u2000-\u30ff]", japanese)) > len(
+            re.findall(odd, japanese)
+        ):
+            return japanese
+    western = data.decode("cp1252")
+    if re.search(r"[\xa1-\xff]{4}", western):
+        raise doubt
+    return western
 
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path), path)
 
 
+def read_source(path: Path) -> str:
+    """Settings and playbooks pasted from a web page carry no-break spaces, which neither format takes for spaces."""
+    return read_text(path).replace("\xa0", " ")
+
+
 def read_yaml(path: Path) -> Any:
-    text = read_text(path)
+    text = read_source(path)
     try:
         _check_shape(text, path)
         return yaml.load(text, _Loader)

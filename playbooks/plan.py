@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterator
 from datetime import date, time
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, PositiveInt, model_validator
@@ -32,6 +32,7 @@ DayOfYear = Annotated[str, AfterValidator(_day_of_year)]
 Levels = tuple[str, ...]
 
 
+@lru_cache(maxsize=4096)
 def squeeze(text: str) -> str:
     """What is left of a name once case, width, spaces and punctuation are set aside."""
     return re.sub(r"[^\w?+]|_", "", unicodedata.normalize("NFKC", text)).casefold()
@@ -227,7 +228,7 @@ class Plan(Strict):
         }
 
     @cached_property
-    def _ranks(self) -> dict[str, int]:
+    def ranks(self) -> dict[str, int]:
         return {name: rank for rank, name in enumerate(self.levels)}
 
     @cached_property
@@ -240,7 +241,7 @@ class Plan(Strict):
 
     def rank(self, level: str | None) -> int:
         """A level's place in the order of a storm. One that the plan no longer has comes first."""
-        return self._ranks.get(level or "", -1)
+        return self.ranks.get(level or "", -1)
 
     def level(self, name: str) -> Level:
         """The log may hold a level that a later plan dropped; it must still be shown and left."""

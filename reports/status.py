@@ -24,7 +24,7 @@ def amount(cost: Cost | None) -> int | float | None:
 def status(view: View) -> Json:
     """During a drill this is the drill's picture, and the real one is under `real`."""
     level = view.level
-    figures, units = muster.figures(view), {unit.id for unit in view.roster.units}
+    units = {unit.id for unit in view.roster.units}
     first_storm = level is None or level.storm <= 1
     picture = {
         "tccor": level.level if level else None,
@@ -36,7 +36,7 @@ def status(view: View) -> Json:
         if level and level.storm
         else None,
         "in_force": list(level.in_force) if level else [],
-        "units": {unit.id: _unit(view, unit, muster.muster(view, unit, figures)) for unit in view.roster.units},
+        "units": {unit.id: _unit(view, unit, muster.muster(view, unit)) for unit in view.roster.units},
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
         # Before the first storm there was no other for a report to belong to.

@@ -1,13 +1,14 @@
 """Connections, transactions, migrations and the writer's lock, on SQLite or PostgreSQL."""
 
 import asyncio
+import sqlite3
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, event, inspect, make_url
-from sqlalchemy.exc import DBAPIError, IntegrityError, SQLAlchemyError
+from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
 
 from storage.private import private_folder
@@ -35,14 +36,22 @@ class LockLost(StoreError):
 def _translated() -> Iterator[None]:
     try:
         yield
-    except IntegrityError as error:
-        raise Conflict(str(error.orig)) from None
-    except DBAPIError as error:
-        raise StoreError(f"the database failed: {error.orig}") from None
-    except Exception as error:
-        if isinstance(error, SQLAlchemyError | OSError) or type(error).__module__.startswith("asyncpg"):
-            raise StoreError(f"the database failed: {error or type(error).__name__}") from None
+    except Exception as wrapped:
+        error = wrapped.orig if isinstance(wrapped, DBAPIError) else wrapped
+        if isinstance(error, sqlite3.IntegrityError) or getattr(error, "sqlstate", None) == "23505":
+            raise Conflict(str(error)) from None
+        if isinstance(wrapped, SQLAlchemyError | OSError | sqlite3.Error) or type(error).__module__.startswith(
+            "asyncpg"
+        ):
+            raise StoreError(f"the database failed: {str(error) or type(error).__name__}") from None
         raise
+
+
+async def driver_of(connection: AsyncConnection) -> Any:
+    """aiosqlite or asyncpg itself, for the hot path: each statement through SQLAlchemy costs several thread
+    switches.
+    """
+    return (await connection.get_raw_connection()).driver_connection
 
 
 class Database:
@@ -69,6 +78,7 @@ class Database:
             raise StoreError('PostgreSQL needs an extra: pip install ".[postgres]"') from None
         if self.path:
             event.listen(self._engine.sync_engine, "connect", _set_pragmas)
+        self.dialect = self._engine.dialect
         self._writer: AsyncConnection | None = None
         self._locked = False
         self._turn = asyncio.Lock()
@@ -91,6 +101,9 @@ class Database:
             self.path.touch(mode=0o600)
         if await self.revision() != REVISION:
             async with self.write() as connection:
+                # Alembic commits as it goes unless it sees a transaction, and a migration must be whole or absent.
+                if not connection.in_transaction():
+                    await connection.begin()
                 await connection.run_sync(_upgrade)
 
     async def take_lock(self) -> bool:
@@ -140,10 +153,10 @@ class Database:
                 with _translated():
                     writer = self._writer = self._writer or await self._engine.connect()
                     if transaction:
-                        await writer.exec_driver_sql("BEGIN IMMEDIATE" if self.path else "BEGIN")
+                        await (await driver_of(writer)).execute("BEGIN IMMEDIATE" if self.path else "BEGIN")
                     yield writer
                     if transaction:
-                        await writer.exec_driver_sql("COMMIT")
+                        await (await driver_of(writer)).execute("COMMIT")
             except BaseException as error:
                 await self._roll_back()
                 if self._locked and self._writer is None and isinstance(error, StoreError):

@@ -44,12 +44,8 @@ outbox = Table(
     Column("batch", Text),
     Index("outbox_id", "id", unique=True),
 )
-Index(
-    "outbox_waiting",
-    outbox.c.number,
-    sqlite_where=outbox.c.post.is_not(None),
-    postgresql_where=outbox.c.post.is_not(None),
-)
+# The migration limits this index to the posts that wait. Saying so here would load every dialect.
+Index("outbox_waiting", outbox.c.number)
 
 notes = Table(
     "notes",

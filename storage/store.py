@@ -3,14 +3,14 @@
 import json
 from collections.abc import AsyncIterator, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import Any
 
 from sqlalchemy import ColumnElement, bindparam, func, select
-from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from storage.chain import Head, Sealed
-from storage.database import Database
+from storage.database import Database, driver_of
 from storage.schema import bodies, entries, notes, outbox
 from watch import memory
 from watch.entries import Entry, Lookup
@@ -19,7 +19,6 @@ from watch.state import FOLDED, State
 
 PAGE = 2000
 HEAD, SNAPSHOT = "head", "snapshot"
-_COLUMNS = entries.c.keys()
 _SEALED = select(entries, bodies.c.salt, bodies.c.body).outerjoin(bodies)
 _KNOWN = select(entries.c.ref).where(entries.c.ref.in_(bindparam("refs", expanding=True)))
 
@@ -38,31 +37,33 @@ class Change:
 class Store:
     def __init__(self, database: Database) -> None:
         self.database = database
-        insert: Any = sqlite.insert if database.path else postgresql.insert
+        # Only the dialect in use is imported, and rows go to the driver as they are: this is the hot path.
+        insert = import_module(f"sqlalchemy.dialects.{database.dialect.name}").insert
+        self._add_entries, self._add_bodies = (
+            str(each.insert().compile(dialect=database.dialect)) for each in (entries, bodies)
+        )
         self._queue = insert(outbox).on_conflict_do_nothing(index_elements=["id"]).returning(outbox.c.id)
         self._settle = insert(outbox).on_conflict_do_update(index_elements=["id"], set_={"post": None, "batch": None})
         note = insert(notes)
-        self._note = note.on_conflict_do_update(index_elements=["name"], set_={"value": note.excluded.value})
+        note = note.on_conflict_do_update(index_elements=["name"], set_={"value": note.excluded.value})
+        self._note = str(note.compile(dialect=database.dialect))
 
     async def commit(self, change: Change) -> list[Post]:
         """Returns the posts that are newly waiting: not those that an earlier life of the bot already sent."""
         queued: set[str] = set()
         noted = change.notes | ({HEAD: str(change.entries[-1].seq)} if change.entries else {})
         async with self.database.write() as connection:
+            driver = await driver_of(connection)
             if change.entries:
-                await connection.execute(
-                    entries.insert(), [dict(zip(_COLUMNS, each, strict=False)) for each in change.entries]
-                )
-                await connection.execute(
-                    bodies.insert(), [{"seq": e.seq, "salt": e.salt, "body": e.body} for e in change.entries]
-                )
+                await driver.executemany(self._add_entries, [each[:12] for each in change.entries])
+                await driver.executemany(self._add_bodies, [(e.seq, e.salt, e.body) for e in change.entries])
             if change.posts:
                 rows = [{"id": post.id, "post": json.dumps(post.model_dump(mode="json"))} for post in change.posts]
                 queued = set((await connection.execute(self._queue, rows)).scalars())
             if change.delivered:
                 await connection.execute(self._settle, [{"id": each} for each in change.delivered])
             if noted:
-                await connection.execute(self._note, [{"name": name, "value": value} for name, value in noted.items()])
+                await driver.executemany(self._note, list(noted.items()))
             if change.purge:
                 await connection.execute(
                     bodies.update().where(bodies.c.seq.in_(change.purge)).values(salt=None, body=None)

@@ -63,6 +63,10 @@ def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
 
 def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
     """Each round that matters now, and whether it has been overtaken. An earlier storm's paperwork is still owed."""
+    return view.picture.worked_out("rounds", [(DeadlineOpened, ""), (LevelSet, "")], lambda: _rounds(view))
+
+
+def _rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
     opened = view.picture.get(LevelSet, "", "opened")
     found = []
     for history in view.picture.stacks(DeadlineOpened).values():
@@ -77,9 +81,9 @@ def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
 
 def clocks(view: View, units: Collection[str] | None = None) -> list[Clock]:
     """This storm's deadlines, and any still unmet from an earlier one; soonest first."""
-    found, began = [], view.storm_began
+    found, began, wanted = [], view.storm_began, None if units is None else set(units)
     for deadline, replaced in rounds(view):
-        owing = [unit for unit in deadline.units if (units is None or unit in units) and view.roster.get(unit)]
+        owing = [unit for unit in deadline.units if (wanted is None or unit in wanted) and view.roster.get(unit)]
         each = [clock(view, deadline, unit, replaced) for unit in owing]
         found += [one for one in each if deadline.seq > began or one.waiting or (one.met and one.met.seq > began)]
     return sorted(found, key=lambda each: (each.deadline.due, each.deadline.seq))
@@ -152,11 +156,10 @@ def settle(desk: Desk, units: Collection[str] | None = None) -> list[Line]:
     """Meet each of this storm's deadlines that the standing reports now answer."""
     lines = []
     owed = [each for each in waiting(desk, units) if each.deadline.seq > desk.storm_began]
-    counts = muster.figures(desk) if any(each.deadline.percent for each in owed) else {}
     answers: dict[int, dict[str, Report]] = {}
     for each in owed:
         deadline, unit = each.deadline, desk.roster.get(each.unit)
-        if deadline.percent and unit and (total := muster.muster(desk, unit, counts)).reaches(deadline.percent):
+        if deadline.percent and unit and (total := muster.muster(desk, unit)).reaches(deadline.percent):
             at = max(deadline.at, *(report.at for report in total.reports))
             lines.append(meet(desk, each, at, reports=tuple(report.id for report in total.reports)))
         if deadline.seq not in answers:

@@ -53,6 +53,8 @@ class Desk(View):
         super().__init__(site, state, received)
         self.received = received
         self.entries: list[Entry] = []
+        # Each fact that shapes the picture, to be filed for good once it is stored.
+        self.facts: list[Fact] = []
         self.posts: list[Post] = []
         self.words: list[Word] = []
         self.found: dict[Lookup, Any] = {}
@@ -79,6 +81,7 @@ class Desk(View):
         header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)
         self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
         if fact.shapes_state():
+            self.facts.append(fact)
             self.state.file(fact, self.exercise, self._trail)
         return fact
 
@@ -191,6 +194,8 @@ class Desk(View):
     def rewind(self, mark: Mark) -> None:
         self._take_back(mark.trail)
         self.use(mark.site)
+        while self.facts and self.facts[-1].seq > self.state.seq + mark.entries:
+            self.facts.pop()
         del self.entries[mark.entries :], self.posts[mark.posts :], self.words[mark.words :]
         self.enter(self.exercise)
 

@@ -20,10 +20,7 @@ class Standing(NamedTuple):
     measure: Owed
     opened: MeasuresOpened
     mark: Marked | None
-
-    @property
-    def status(self) -> Status:
-        return self.mark.status if self.mark else "open"
+    status: Status
 
 
 def standing(view: View, unit: str, measure: str, run: Run | None = None) -> Standing | None:
@@ -31,23 +28,39 @@ def standing(view: View, unit: str, measure: str, run: Run | None = None) -> Sta
     opened = view.picture.get(MeasuresOpened, filed, measure)
     if opened is None or (run and opened.seq <= run.after):
         return None
-    mark = view.picture.get(Marked, filed, measure)
-    if mark and mark.seq <= (opened.seq if mark.status == "lapsed" else opened.after):
-        mark = None
-    return Standing(opened.by_id[measure], opened, mark)
+    return _standing(opened, measure, view.picture.history(Marked, filed, measure))
+
+
+def _standing(opened: MeasuresOpened, measure: str, marks: Sequence[Marked] | None) -> Standing:
+    mark = marks[-1] if marks else None
+    if mark is None or mark.seq <= (opened.seq if mark.status == "lapsed" else opened.after):
+        return Standing(opened.by_id[measure], opened, None, "open")
+    return Standing(opened.by_id[measure], opened, mark, mark.status)
 
 
 def checklist(view: View, unit: str, statuses: Collection[str] | None = None, run: Run | None = None) -> list[Standing]:
     """A unit's measures in a run; or else in this storm, with any older ones that it still owes."""
-    began = run.after if run else view.storm_began
-    found = [
-        each
-        for measure in view.picture.stacks(MeasuresOpened, sheet(unit, run.id if run else ""))
-        if (each := standing(view, unit, measure, run))
-        and (statuses is None or each.status in statuses)
-        and (each.opened.seq > began or each.status in UNFINISHED or _in_storm(view, each))
-    ]
-    return sorted(found, key=lambda each: view.plan.rank(each.measure.level))
+    filed, picture = sheet(unit, run.id if run else ""), view.picture
+
+    def work() -> list[Standing]:
+        began, marks = run.after if run else view.storm_began, picture.stacks(Marked, filed)
+        every = [
+            _standing(stack[-1], name, marks.get(name))
+            for name, stack in picture.stacks(MeasuresOpened, filed).items()
+            if stack
+        ]
+        if run:
+            return [each for each in every if each.opened.seq > began]
+        found = [
+            each for each in every if each.opened.seq > began or each.status in UNFINISHED or _in_storm(view, each)
+        ]
+        ranks = view.plan.ranks
+        return sorted(found, key=lambda each: ranks.get(each.measure.level, -1))
+
+    whole = picture.worked_out(
+        (filed, run and run.after), [(MeasuresOpened, filed), (Marked, filed), (LevelSet, "")], work
+    )
+    return [each for each in whole if statuses is None or each.status in statuses]
 
 
 def _in_storm(view: View, each: Standing) -> bool:

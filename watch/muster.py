@@ -35,31 +35,28 @@ def round_began(view: View) -> int:
 
 
 def figures(view: View) -> dict[str, Report]:
-    return latest_by_unit(view, "accountability", round_began(view))
+    began = view.picture.worked_out("muster", [(DeadlineOpened, ""), (LevelSet, "")], lambda: round_began(view))
+    return latest_by_unit(view, "accountability", began)
 
 
-def muster(view: View, unit: Unit, reports: dict[str, Report] | None = None) -> Muster:
+def muster(view: View, unit: Unit) -> Muster:
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
-    reports = figures(view) if reports is None else reports
-    own = reports.get(unit.id)
-    parts = [
-        Muster(own.figures["accounted"], own.figures["assigned"], [own], [], [])
-        if own
-        else Muster(0, 0, [], [unit.id], [])
-    ]
-    if own and own.figures.get("total"):
-        below = (reports.get(each.id) for each in view.roster.family(unit))
-        return parts[0]._replace(
-            newer=[each.unit for each in below if each and (each.at, each.seq) > (own.at, own.seq)]
-        )
-    parts += [muster(view, child, reports) for child in view.roster.children(unit)]
-    return Muster(
-        sum(part.accounted for part in parts),
-        sum(part.assigned for part in parts),
-        [report for part in parts for report in part.reports],
-        [name for part in parts for name in part.silent],
-        [name for part in parts for name in part.newer],
-    )
+    reports, total = figures(view), Muster(0, 0, [], [], [])
+    waiting = [unit]
+    while waiting:
+        each = waiting.pop()
+        own = reports.get(each.id)
+        if own:
+            total.reports.append(own)
+        else:
+            total.silent.append(each.id)
+        if own and own.figures.get("total"):
+            below = (reports.get(one.id) for one in view.roster.family(each))
+            total.newer.extend(one.unit for one in below if one and (one.at, one.seq) > (own.at, own.seq))
+        else:
+            waiting += reversed(view.roster.children(each))
+    accounted, assigned = (sum(each.figures[name] for each in total.reports) for name in ("accounted", "assigned"))
+    return total._replace(accounted=accounted, assigned=assigned)
 
 
 def consolidators(view: View) -> list[Unit]:

@@ -1,26 +1,34 @@
 """The radio net: when checks fall, who has answered, and the chasing of those who have not."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
-from datetime import datetime, timedelta
-from itertools import count, takewhile
+from datetime import UTC, datetime, time, timedelta
+from functools import lru_cache
+from itertools import takewhile
+from zoneinfo import ZoneInfo
 
 from config.site import Site
 from watch.desk import Desk
-from watch.facts.readiness import Answered, Check
-from watch.posts import Line, listed, say
-from watch.posts import count as counted
+from watch.facts.readiness import Answered, Check, LevelSet
+from watch.posts import Line, count, listed, say
 from watch.view import View
-from watch.working_time import local
 
 # Only this much of an outage is logged check by check, so that a clock set years ahead cannot flood the log.
 LONGEST_GAP = timedelta(days=30)
 
 
 def scheduled_after(site: Site, moment: datetime) -> Iterator[datetime]:
-    first = moment.astimezone(site.zone).date()
-    for days in count():
-        times = {local(site, first + timedelta(days), each) for each in site.plan.net.times}
-        yield from sorted(each for each in times if each > moment)
+    while True:
+        yield (moment := _next_after(site.zone, site.plan.net.times, moment))
+
+
+@lru_cache(maxsize=16)
+def _next_after(zone: ZoneInfo, times: tuple[time, ...], moment: datetime) -> datetime:
+    today = moment.astimezone(zone).date()
+    coming = (
+        datetime.combine(today + timedelta(days), each, zone).astimezone(UTC) for days in range(3) for each in times
+    )
+    return min(each for each in coming if each > moment)
 
 
 def is_open(view: View) -> bool:
@@ -33,9 +41,15 @@ def next_check(view: View) -> datetime | None:
 
 def checks(view: View, until: datetime) -> list[Check]:
     """This storm's checks that were due by a moment, in order."""
-    began = view.storm_began
-    recent = takewhile(lambda check: check.seq > began, view.picture.newest(Check))
-    return sorted((check for check in recent if check.due <= until), key=lambda check: check.due)
+
+    def work() -> list[Check]:
+        began = view.storm_began
+        return sorted(
+            takewhile(lambda check: check.seq > began, view.picture.newest(Check)), key=lambda check: check.due
+        )
+
+    every = view.picture.worked_out("checks", [(Check, ""), (LevelSet, "")], work)
+    return every[: bisect_right(every, until, key=lambda check: check.due)]
 
 
 def current_check(view: View, moment: datetime | None = None) -> Check | None:
@@ -86,10 +100,14 @@ def keep_schedule(desk: Desk) -> None:
         return
     net, present = desk.plan.net, desk.present
     # A check logged while the clock stood wrongly far ahead is called again when its time really comes.
-    real = [
-        each.due for each in checks(desk, desk.now) if not each.missed or each.called <= present + timedelta(minutes=1)
-    ]
-    last = max([level.at, *real])
+    real = (
+        each.due
+        for each in reversed(checks(desk, desk.now))
+        if not each.missed or each.called <= present + timedelta(minutes=1)
+    )
+    last = max(level.at, next(real, level.at))
+    if _next_after(desk.site.zone, net.times, last) > desk.now:
+        return
     for due in takewhile(lambda each: each <= desk.now, scheduled_after(desk.site, max(last, desk.now - LONGEST_GAP))):
         check = call_check(
             desk, due, True, missed=present - due > timedelta(minutes=net.answer_minutes + net.phone_minutes)
@@ -116,9 +134,7 @@ def own_up(desk: Desk) -> None:
     if not missed or not desk.advance("missed-checks", missed[0].seq):
         return
     times = listed((desk.short(each.due) for each in reversed(missed)), 6)
-    late = Line(
-        "LATE:", f"{counted(len(missed), desk.plan.net.name + ' check')} missed while the bot was down: {times}."
-    )
+    late = Line("LATE:", f"{count(len(missed), desk.plan.net.name + ' check')} missed while the bot was down: {times}.")
     check = current_check(desk)
     waiting = check is not None and check.missed and silent(desk, check)
     for room, units in desk.roster.rooms.items():

@@ -1,6 +1,6 @@
 """Numbered reports as they now stand, with their updates folded in."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
@@ -10,7 +10,7 @@ from watch.facts.centre import Run
 from watch.facts.chat import File
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
-from watch.picture import Picture
+from watch.picture import Picture, Shelf
 from watch.posts import count
 from watch.view import View
 
@@ -119,14 +119,22 @@ def filed(
     """
     # A report is often made before its incident is opened, and moved there after.
     since = 0 if incident else view.storm_began if after is None else after
+    picture = view.picture
     found = [
-        report
-        for kind in kinds
-        for report in takewhile(lambda each: each.seq > since, view.picture.newest(Report, LETTERS[kind]))
-        if units is None or report.unit in units
+        each for kind in kinds for each in _since(picture, kind, since) if units is None or each.first.unit in units
     ]
-    whole = (with_updates(view.picture, report) for report in sorted(found, key=lambda each: each.seq))
-    return [each for each in whole if incident in (None, each.incident)]
+    return sorted((each for each in found if incident in (None, each.incident)), key=lambda each: each.first.seq)
+
+
+def _since(picture: Picture, kind: str, since: int) -> Iterator[Filed]:
+    known: dict[int, Filed] = picture.worked_out(("filed", kind), [(ReportUpdated, ""), (Run, "incident")], dict)
+    for report in picture.newest(Report, LETTERS[kind]):
+        if report.seq <= since:
+            return
+        whole = known.get(report.seq)
+        if whole is None or whole.first is not report:
+            whole = known[report.seq] = with_updates(picture, report)
+        yield whole
 
 
 def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
@@ -145,9 +153,16 @@ def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
 
 def latest_by_unit(view: View, kind: str, after: int) -> dict[str, Report]:
     """Each unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
-    return {
-        each.first.unit: each.first for each in sorted(filed(view, [kind], after=after), key=lambda each: each.first.at)
-    }
+
+    def work() -> dict[str, Report]:
+        latest: dict[str, Report] = {}
+        for each in _since(view.picture, kind, after):
+            if not each.incident and ((kept := latest.get(each.first.unit)) is None or each.first.at > kept.at):
+                latest[each.first.unit] = each.first
+        return latest
+
+    shelves: list[Shelf] = [(Report, LETTERS[kind]), (ReportUpdated, ""), (Run, "incident")]
+    return view.picture.worked_out(("latest", kind, after), shelves, work)
 
 
 def total_costs(reports: Iterable[Filed]) -> list[Cost]:

@@ -4,12 +4,16 @@ Each place holds a stack of facts. A correction takes facts out of their stacks,
 shows again. So everything that is worked out from the picture is put right by an undo, with no code of its own.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TypeVar, cast
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from typing import Any, TypeVar, cast
 
-from watch.entries import Fact
+from watch.entries import Fact, Place
 
 F = TypeVar("F", bound=Fact)
+T = TypeVar("T")
+Shelf = tuple[type[Fact], str]
+_NOTHING: dict[str, Any] = {}
 Trail = list[Callable[[], None]]
 
 
@@ -18,10 +22,25 @@ class Picture:
         self._filed: dict[type[Fact], dict[str, dict[str, list[Fact]]]] = {}
         # How many keys have been let go from memory, by "kind group".
         self.forgotten: dict[str, int] = {}
+        self._changes: Counter[Shelf] = Counter()
+        self._worked_out: dict[Hashable, tuple[list[int], object]] = {}
+
+    def worked_out(self, name: Hashable, shelves: Sequence[Shelf], work: Callable[[], T]) -> T:
+        """What `work` gives, reused until a fact is filed on, or taken from, one of the shelves that it reads."""
+        changes, kept = [self._changes[shelf] for shelf in shelves], self._worked_out.get(name)
+        if kept is None or kept[0] != changes:
+            kept = self._worked_out[name] = (changes, work())
+        return cast(T, kept[1])
+
+    def _touch(self, fact: Fact, places: Sequence[Place]) -> None:
+        for group in {group for group, _ in places}:
+            self._changes[type(fact), group] += 1
 
     def stacks(self, kind: type[F], group: str = "") -> Mapping[str, Sequence[F]]:
         """Every key ever used in a group, even one whose facts were all undone."""
-        return cast(Mapping[str, Sequence[F]], self._filed.get(kind, {}).get(group, {}))
+        found: Any = self._filed.get(kind, _NOTHING).get(group, _NOTHING)
+        stacks: Mapping[str, Sequence[F]] = found
+        return stacks
 
     def next_number(self, kind: type[Fact], group: str = "") -> int:
         """Numbers run on for ever, and one that was undone is never used again."""
@@ -46,7 +65,7 @@ class Picture:
         return self.stacks(kind, group).get(key, ())
 
     def get(self, kind: type[F], group: str = "", key: str = "") -> F | None:
-        stack = self.history(kind, group, key)
+        stack = self.stacks(kind, group).get(key)
         return stack[-1] if stack else None
 
     def all(self, kind: type[F], group: str = "") -> list[F]:
@@ -54,7 +73,7 @@ class Picture:
 
     def newest(self, kind: type[F], group: str = "") -> Iterator[F]:
         """From the newest key back, so that asking about the present costs the same after years of storms."""
-        stacks = cast(dict[str, list[F]], self.stacks(kind, group))
+        stacks = cast("dict[str, list[F]]", self.stacks(kind, group))
         return (stack[-1] for stack in reversed(stacks.values()) if stack)
 
     def groups(self, kind: type[Fact]) -> list[str]:
@@ -64,12 +83,14 @@ class Picture:
         places = list(fact.places())
         groups = self._filed.setdefault(type(fact), {}) if places else {}
         fresh = []
+        self._touch(fact, places)
         for group, key in places:
             keys = groups.setdefault(group, {})
             fresh.append(key not in keys)
             keys.setdefault(key, []).append(fact)
 
         def take_back() -> None:
+            self._touch(fact, places)
             for (group, key), was_fresh in zip(reversed(places), reversed(fresh), strict=True):
                 groups[group][key].pop()
                 if was_fresh:
@@ -81,6 +102,8 @@ class Picture:
             trail.append(take_back)
 
     def retract(self, facts: Sequence[Fact], trail: Trail | None = None) -> None:
+        # Rare, and it may reach anywhere.
+        self._worked_out.clear()
         before: list[tuple[list[Fact], list[Fact]]] = []
         for fact in facts:
             for group, key in fact.places():
@@ -89,6 +112,7 @@ class Picture:
                 stack[:] = [each for each in stack if each.seq != fact.seq]
 
         def put_back() -> None:
+            self._worked_out.clear()
             for stack, held in reversed(before):
                 stack[:] = held
 

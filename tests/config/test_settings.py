@@ -57,3 +57,12 @@ def test_a_file_opens_however_notepad_saved_it(tmp_path, name, encoding, mark):
     path.write_bytes(mark + GOOD.replace("Camp Foster", name).replace("\n", "\r\n").encode(encoding))
     site = load_site(path)
     assert (site.roster.name("foster"), site.settings.data_dir) == (name, tmp_path / "data")
+
+
+@pytest.mark.parametrize(
+    "name", ["Dölü Ää".encode() + b"\xff", "Лагерь".encode("cp1251"), "캠프 험프리스".encode("cp949")]
+)
+def test_what_cannot_be_read_surely_is_refused_and_not_garbled(tmp_path, name):
+    (tmp_path / "settings.toml").write_bytes(GOOD.encode().replace(b"Camp Foster", name))
+    with pytest.raises(BadFile, match=r"line \d+: not readable as text. Save the file as UTF-8"):
+        load_site(tmp_path / "settings.toml")

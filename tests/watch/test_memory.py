@@ -12,7 +12,8 @@ STORM = """
     beoc> /tccor 4\\n/tccor 2
     clb-4> /done 2.05\\n/report damage bldg 1 $1k\\n/report accountability 5/5\\n/report damage bldg 2\\n/undo\\n/attain
     foster> /service gym nmc\\n/rfi how long\\n/lmr ok
-    beoc> /exercise start\\n/tccor 1\\n/report damage pretend\\n/exercise end\\n/tccor 1E\\n/report wind 60G80\\n/tccor AC
+    beoc> /exercise start\\n/tccor 1\\n/report damage pretend\\n/exercise end
+    beoc> /tccor 1E\\n/report wind 60G80\\n/tccor AC
 """
 
 
