@@ -50,8 +50,17 @@ def start(name: str, folder: Path, homeserver: str, account: dict[str, Any], roo
         )
         credentials = {"id": user, "homeserver": homeserver, "access_token": token, "device_id": None}
         settings = {
-            "user": {"credentials": credentials},
+            "user": {
+                "credentials": credentials,
+                "sync": True,
+                "displayname": "disable",
+                "avatar_url": "disable",
+                "ignore_initial_sync": True,
+                "ignore_first_sync": True,
+            },
             "server": None,
+            "database": "sqlite:bot.db",
+            "database_opts": {},
             "logging": {"version": 1, "root": {"level": "WARNING"}},
         }
         (folder / "config.yaml").write_text(json.dumps(settings))

@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 LATE_AFTER = timedelta(minutes=2)
 LONGEST_WAIT = 15.0
 LONGEST_BURST = 1.0
+SIDE_BY_SIDE = 16
 # A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
 PATIENCE = 3
 
@@ -83,9 +84,13 @@ class Courier:
         # Until the rooms have been read, a waiting post may already be in one, or be about to lose its point.
         if self._channel == "chat" and not self._engine.caught_up:
             return False
-        posts = self._choose()
-        if not posts:
-            return False
+        chosen = self._choose()
+        outcomes = await asyncio.gather(*map(self._send, chosen), return_exceptions=True)
+        if errors := [each for each in outcomes if each is not None]:
+            raise next((each for each in errors if not isinstance(each, TooFast)), errors[0])
+        return bool(chosen)
+
+    async def _send(self, posts: list[Post]) -> None:
         engine, room, ids = self._engine, posts[0].room, [post.id for post in posts]
         retry = engine.batches.get(ids[0])
         key = retry or (post_id(*ids) if len(ids) > 1 else ids[0])
@@ -109,19 +114,22 @@ class Courier:
                 self._doubtful.discard(room)
             self._setbacks.pop(room, None)
             await self._report(room, None)
-        return True
 
-    def _choose(self) -> list[Post]:
+    def _choose(self) -> list[list[Post]]:
+        """What to send now: each room's next alert, side by side, or else one letter."""
         engine, now = self._engine, monotonic()
         desk = Desk(engine.site, engine.state, engine.clock.now())
         engine.settle([post.id for post in self.waiting if not schedule.still_matters(desk, post)])
         ready = [post for post in self.waiting if self._setbacks.get(post.room, _Setback()).until <= now]
-        if not ready:
-            return []
-        first = min(ready, key=lambda post: post.urgency)
-        if first.urgency is Urgency.ALERT:
-            return [first]
-        first, *following = (post for post in ready if post.room == first.room and post.urgency is not Urgency.ALERT)
+        alerts: dict[str, Post] = {}
+        for post in ready:
+            if post.urgency is Urgency.ALERT and len(alerts) < SIDE_BY_SIDE:
+                alerts.setdefault(post.room, post)
+        return [[post] for post in alerts.values()] or ([self._letter(ready)] if ready else [])
+
+    def _letter(self, ready: list[Post]) -> list[Post]:
+        engine, first = self._engine, min(ready, key=lambda post: post.urgency)
+        first, *following = (post for post in ready if post.room == first.room)
         if batch := engine.batches.get(first.id):
             return [post for post in (first, *following) if engine.batches.get(post.id) == batch]
         # After a restart a room's first post may have been on its way, under its own id as the key.

@@ -3,6 +3,7 @@
 import asyncio
 import os
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 
 from bot import letters
 from bot.chat import News
@@ -86,15 +87,19 @@ class Engine:
         async with self._turn:
             for start in range(0, len(news.heard) or 1, CHUNK):
                 last = start + CHUNK >= len(news.heard)
-                await self._hear(news.heard[start : start + CHUNK], news.position if last else None)
+                heard, position = news.heard[start : start + CHUNK], news.position if last else None
+                if len(heard) == 1 and self.caught_up:
+                    # A live message is all but never a repeat, and the log's unique index refuses one that is.
+                    with suppress(Conflict):
+                        await self._hear(heard, position)
+                        continue
+                known = await self.store.known([inbox.reference(each) for _, each in heard]) if heard else set()
+                await self._hear([pair for pair in heard if inbox.reference(pair[1]) not in known], position)
             for room, cause in news.troubles.items():
                 await self._commit(lambda desk: housekeeping.note_trouble(desk, room, cause), Change())  # noqa: B023
 
     async def _hear(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
-        fresh = {inbox.reference(each): (room, each) for room, each in heard}
-        for known in await self.store.known(fresh) if fresh else ():
-            del fresh[known]
-        waiting = list(fresh.values())
+        waiting = list({inbox.reference(each): (room, each) for room, each in heard}.values())
         found: dict[Lookup, object] = {}
         while True:
             change = Change()

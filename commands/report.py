@@ -154,11 +154,7 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
     call.pass_up(unit, upward)
     reports = muster.figures(desk)
     for each in chain[1:]:
-        if (
-            unit.id in muster.muster(desk, each).newer
-            and reports.get(each.id)
-            and reports[each.id].figures.get("total")
-        ):
+        if each.id in reports and reports[each.id].figures.get("total") and unit.id in muster.muster(desk, each).newer:
             text = f"{unit.name} has reported since the total of {each.name}. Send a new one:"
             desk.tell_unit(each, [say(text, "report accountability total <accounted for>/<assigned>")], wake=True)
     for each in chain:

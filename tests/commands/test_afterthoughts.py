@@ -93,3 +93,10 @@ async def test_a_crash_before_any_command_still_logs_and_answers(chat, monkeypat
     monkeypatch.setattr("commands.inbox.command_lines", lambda message: 1 / 0)
     assert "reference F-" in await chat.say("clb-4", "/report damage bldg 1")
     assert [each.body["text"] for each in await chat.entries("message")] == ["/report damage bldg 1"]
+
+
+async def test_a_message_heard_twice_counts_once(chat):
+    message = chat.message("clb-4", "/report damage bldg 1")
+    assert "D-1" in await chat.hear(message)
+    assert await chat.hear(message) == await chat.hear(message, message) == ""
+    assert len(await chat.entries("message")) == len(chat.status["reports"]) == 1
