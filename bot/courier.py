@@ -4,7 +4,7 @@ import asyncio
 import logging
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 from time import monotonic
 
 from bot import letters
@@ -38,6 +38,8 @@ class Courier:
         self._setbacks: dict[str, _Setback] = {}
         self._doubtful = {post.room for post in engine.outbox.values()}
         self._resting = asyncio.Event()
+        # When each room last had routine posts.
+        self._gathering: dict[str, datetime] = {}
         self._alone: set[str] = set()
         # When it last delivered a post, or had none to deliver.
         self.moved = monotonic()
@@ -49,7 +51,20 @@ class Courier:
 
     @property
     def waiting(self) -> list[Post]:
-        return [post for post in self._engine.outbox.values() if post.channel == self._channel]
+        """All but the routine posts that are being gathered."""
+        posts = [post for post in self._engine.outbox.values() if post.channel == self._channel]
+        if not self._gathering:
+            return posts
+        now, gap = self._engine.clock.now(), self._gather_time
+        resting = {room for room, sent in self._gathering.items() if sent <= now < sent + gap}
+        resting -= {
+            post.room for post in posts if post.urgency is not Urgency.ROUTINE or post.id in self._engine.batches
+        }
+        return [post for post in posts if post.room not in resting]
+
+    @property
+    def _gather_time(self) -> timedelta:
+        return timedelta(minutes=self._engine.site.plan.chasing.gather_minutes)
 
     async def run(self) -> None:
         while True:
@@ -60,7 +75,7 @@ class Courier:
                 if not await self.send_next():
                     self._resting.set()
                     with suppress(TimeoutError):
-                        async with asyncio.timeout(0.5 if self.waiting else None):
+                        async with asyncio.timeout(0.5 if self._engine.outbox else None):
                             await self._wake.wait()
                 if idle:
                     self.moved = monotonic()
@@ -110,6 +125,8 @@ class Courier:
         else:
             engine.settle(ids)
             self.moved = monotonic()
+            if any(post.urgency is Urgency.ROUTINE for post in posts):
+                self._gathering[room] = engine.clock.now()
             if posts[0].urgency is not Urgency.ALERT:
                 self._doubtful.discard(room)
             self._setbacks.pop(room, None)
@@ -145,7 +162,8 @@ class Courier:
 
     def _marked_late(self, posts: list[Post]) -> list[Post]:
         view = self._engine.view(False)
-        late = [post for post in posts if view.now - post.time > LATE_AFTER]
+        held = {Urgency.ROUTINE: self._gather_time}
+        late = [post for post in posts if view.now - post.time > LATE_AFTER + held.get(post.urgency, timedelta())]
         if not late:
             return posts
         first = posts[0]

@@ -102,8 +102,14 @@ def _roll_up(
     tally = f"{parent.name}: {len(everyone) - len(behind)} of {len(everyone)} units have attained {level}."
     call.pass_up(
         unit,
-        [Line(f"{unit.name}:", f"{summary} at {desk.short(call.at)}."), *([say(tally)] if behind else [])],
+        [
+            Line(
+                f"{unit.name}:",
+                f"{summary} at {desk.short(call.at)} ({len(everyone) - len(behind)} of {len(everyone)}).",
+            )
+        ],
         wake=exception,
+        routine=True,
     )
     if not was_last:
         return [say(tally)] if behind and desk.roster.room(parent) == desk.where else []

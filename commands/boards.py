@@ -143,7 +143,7 @@ def gates(call: Call) -> list[Line]:
         summary = f"{name} {found[2].lower()}" + (f": {comment}" if comment else "")
     owed = [each for each in deadlines.waiting(desk, [camp.id]) if whole and "gates" in each.deadline.met_by]
     met = [deadlines.meet(desk, each, call.at) for each in owed]
-    call.pass_up(camp, [Line(f"{camp.name}:", summary)])
+    call.pass_up(camp, [Line(f"{camp.name}:", summary)], routine=bool(whole))
     return [call.recorded(camp, summary), *met]
 
 

@@ -214,12 +214,14 @@ class Call:
 
     # Finishing.
 
-    def pass_up(self, unit: Unit, lines: Sequence[Line], wake: bool = False, all_the_way: bool = False) -> None:
+    def pass_up(
+        self, unit: Unit, lines: Sequence[Line], wake: bool = False, all_the_way: bool = False, routine: bool = False
+    ) -> None:
         """Tell the unit's parent, or everyone above it. The caller's own room has the answer instead."""
         above = list(self.desk.roster.above(unit))
         for each in above if all_the_way else above[:1]:
             here = self.desk.roster.room(each) == self.desk.where
-            self.desk.tell_unit(each, () if here else lines, wake)
+            self.desk.tell_unit(each, () if here else lines, wake, routine)
 
     def recorded(
         self, unit: Unit, summary: str, report: str | None = None, final: bool = False, most: int = 4000

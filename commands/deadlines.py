@@ -67,7 +67,7 @@ def sent(call: Call) -> list[Line]:
     if deadlines.is_late(rounds[0].deadline.at, call.at):
         raise Refusal(f"{desk.short(call.at)} is before {name} opened, at {desk.short(rounds[0].deadline.at)}.")
     line = deadlines.meet(desk, rounds[0], call.at, note)
-    call.pass_up(unit, [line])
+    call.pass_up(unit, [line], routine=True)
     return [call.recorded(unit, f"{name} sent" + (f": {note}" if note else "")), line]
 
 

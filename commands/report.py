@@ -128,7 +128,13 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     if kind == "accountability" and not call.incident:
         met += _roll_up_muster(call, unit, upward, before.silent)
     else:
-        call.pass_up(unit, upward, wake=wakes and draft.figures.get("people") != 0, all_the_way=True)
+        call.pass_up(
+            unit,
+            upward,
+            wake=wakes and draft.figures.get("people") != 0,
+            all_the_way=True,
+            routine=kind == "no-damage" or draft.figures.get("ready") == 1,
+        )
     if before.not_ready and not muster.not_ready(desk):
         desk.tell_unit(
             desk.roster.top, [Line("Every camp is ready.", f"{desk.plan.authority} can be told.")], wake=True
@@ -142,7 +148,7 @@ class _Before:
     def __init__(self, call: Call, unit: Unit, kind: str) -> None:
         desk = call.desk
         self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
-        first_figure = kind == "accountability" and (unit.id not in muster.figures(desk) or desk.roster.children(unit))
+        first_figure = kind == "accountability" and (muster.figure(desk, unit.id) is None or desk.roster.children(unit))
         chain = (unit, *desk.roster.above(unit)) if first_figure else ()
         self.silent = {each.id for each in chain if muster.muster(desk, each).silent}
 
@@ -151,10 +157,13 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
     """Each figure goes to the parent; higher units hear only when a whole roll-up is in."""
     desk, roster = call.desk, call.desk.roster
     chain = [unit, *roster.above(unit)]
-    call.pass_up(unit, upward)
-    reports = muster.figures(desk)
+    call.pass_up(unit, upward, routine=True)
     for each in chain[1:]:
-        if each.id in reports and reports[each.id].figures.get("total") and unit.id in muster.muster(desk, each).newer:
+        if (
+            (theirs := muster.figure(desk, each.id))
+            and theirs.figures.get("total")
+            and unit.id in muster.muster(desk, each).newer
+        ):
             text = f"{unit.name} has reported since the total of {each.name}. Send a new one:"
             desk.tell_unit(each, [say(text, "report accountability total <accounted for>/<assigned>")], wake=True)
     for each in chain:
@@ -163,7 +172,7 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
                 f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
             )
             for told in muster.told_of(desk, each):
-                desk.tell_unit(told, [line], wake=told is each)
+                desk.tell_unit(told, [line], wake=told is each, routine=True)
     own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit).silent else []
     return own
 
@@ -174,10 +183,12 @@ def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> s
         return None
     roster = call.desk.roster
     camp = roster.camp(unit)
-    for each in numbered.filed(call.desk, [kind], incident=call.incident):
+    for each in numbered.on_building(call.desk, building):
         other = roster.get(each.first.unit)
         theirs = roster.camp(other) if other else None
-        if each.building == building and (camp is theirs or None in (camp, theirs) or "-" in building):
+        if (each.first.type, each.incident) == (kind, call.incident) and (
+            camp is theirs or None in (camp, theirs) or "-" in building
+        ):
             return each.first.id
     return None
 

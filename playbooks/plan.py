@@ -155,6 +155,7 @@ class Chasing(Strict):
     readiness_minutes: PositiveInt = 60
     incident_minutes: PositiveInt = 60
     answer_minutes: PositiveInt = 120
+    gather_minutes: PositiveInt = 20
     meeting_minutes: PositiveInt = 15
 
 

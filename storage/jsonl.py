@@ -1,12 +1,14 @@
 """The JSONL export: one entry a line, with all that a verifier needs."""
 
 import json
+from json.encoder import encode_basestring_ascii as _text
 from typing import Any
 
 from storage.chain import Sealed, canonical
 
 WITHHELD = "[withheld]"
 FIELDS = Sealed._fields[:12]
+_FLAGS = ("false", "true")
 _dump = json.JSONEncoder(separators=(",", ":")).encode
 
 
@@ -24,13 +26,25 @@ def to_line(
     extent: tuple[int, int] | None = None,
     partial: bool = False,
 ) -> str:
-    fields: dict[str, Any] = dict(zip(FIELDS, entry, strict=False), prev=previous)
-    if extent:
-        fields |= {"extent": extent} | ({"partial": True} if partial else {})
-    if entry.body is None or withheld:
-        reason = "purged" if entry.body is None else withheld
-        return _dump(fields | {"salt": None, "withheld": reason, "body": placeholder(entry)}) + "\n"
-    return f'{_dump(fields)[:-1]},"salt":"{entry.salt}","body":{entry.body}}}\n'
+    if entry.body is None or withheld or extent:
+        fields: dict[str, Any] = dict(zip(FIELDS, entry, strict=False), prev=previous, salt=entry.salt)
+        if extent:
+            fields |= {"extent": extent} | ({"partial": True} if partial else {})
+        if entry.body is None or withheld:
+            fields |= {"salt": None, "withheld": "purged" if entry.body is None else withheld}
+        return (
+            _dump(fields | {"body": placeholder(entry) if "withheld" in fields else json.loads(entry.body or "")})
+            + "\n"
+        )
+    # Nearly every line is of this shape, and writing it out by hand is three times as quick.
+    seq, time, kind, version, who, where, cause, ref, exercise, restricted, digest, hash, salt, body = entry
+    return (
+        f'{{"seq":{seq},"time":{_text(time)},"kind":{_text(kind)},"version":{version},"who":{_text(who)},'
+        f'"where":{_text(where)},"cause":{"null" if cause is None else cause},'
+        f'"ref":{"null" if ref is None else _text(ref)},"exercise":{_FLAGS[exercise]},'
+        f'"restricted":{_FLAGS[restricted]},'
+        f'"digest":"{digest}","hash":"{hash}","prev":"{previous}","salt":"{salt}","body":{body}}}\n'
+    )
 
 
 def from_fields(fields: dict[str, Any]) -> Sealed:

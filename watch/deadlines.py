@@ -156,30 +156,29 @@ def settle(desk: Desk, units: Collection[str] | None = None) -> list[Line]:
     """Meet each of this storm's deadlines that the standing reports now answer."""
     lines = []
     owed = [each for each in waiting(desk, units) if each.deadline.seq > desk.storm_began]
-    answers: dict[int, dict[str, Report]] = {}
     for each in owed:
         deadline, unit = each.deadline, desk.roster.get(each.unit)
         if deadline.percent and unit and (total := muster.muster(desk, unit)).reaches(deadline.percent):
             at = max(deadline.at, *(report.at for report in total.reports))
             lines.append(meet(desk, each, at, reports=tuple(report.id for report in total.reports)))
-        if deadline.seq not in answers:
-            answers[deadline.seq] = _answers(desk, deadline)
-        if report := answers[deadline.seq].get(each.unit):
+        if unit and (report := _answer(desk, deadline, unit)):
             lines.append(meet(desk, each, report.at, reports=(report.id,)))
     return lines
 
 
-def _answers(view: View, deadline: DeadlineOpened) -> dict[str, Report]:
-    """Each unit's first report that answers a deadline. One as of a time before it opened does not."""
-    found: dict[str, Report] = {}
-    for each in numbered.filed(
-        view, [kind for kind in deadline.met_by if kind in numbered.LETTERS], after=deadline.after
-    ):
-        report, unit = each.first, view.roster.get(each.first.unit)
-        if unit and not is_late(deadline.at, report.at):
-            for answered in view.roster.family(unit) if report.figures.get("total") else [unit]:
-                found.setdefault(answered.id, report)
-    return found
+def _answer(view: View, deadline: DeadlineOpened, unit: Unit) -> Report | None:
+    """A unit's first report that answers a deadline, or a total from above. One as of before it opened does not."""
+    kinds = [kind for kind in deadline.met_by if kind in numbered.LETTERS]
+    chain = [each.id for each in (unit, *view.roster.above(unit))]
+    reports = (each.first for each in numbered.filed(view, kinds, chain, deadline.after))
+    return next(
+        (
+            each
+            for each in reports
+            if (each.unit == unit.id or each.figures.get("total")) and not is_late(deadline.at, each.at)
+        ),
+        None,
+    )
 
 
 def deadline_line(view: View, deadline: DeadlineOpened, owing: str = "") -> Line:

@@ -18,6 +18,8 @@ from watch.view import View
 
 F = TypeVar("F", bound=Fact)
 EXERCISE = Line("EXERCISE")
+# With no more units than this below it, a watch can be told of each one's progress as it comes.
+FEW_UNITS = 4
 REAL = Line("REAL WORLD, not the exercise")
 
 
@@ -112,11 +114,17 @@ class Desk(View):
         others = [user for user in notify if user != self.who]
         self.words.append(Word(room, lines, others, urgency, self.exercise, checkpoint))
 
-    def tell_unit(self, unit: Unit, lines: Sequence[Line], wake: bool = False) -> None:
+    def tell_unit(self, unit: Unit, lines: Sequence[Line], wake: bool = False, routine: bool = False) -> None:
         """A room that this event has already told the same is not told twice."""
         room = self.roster.room(unit)
         repeated = any(word.room == room and word.lines == lines for word in self.words)
-        self.tell(room, () if repeated else lines, self.on_duty(unit) if wake else ())
+        crowded = routine and not wake and len(self.roster.children(unit)) > FEW_UNITS
+        self.tell(
+            room,
+            () if repeated else lines,
+            self.on_duty(unit) if wake else (),
+            Urgency.ROUTINE if crowded else Urgency.ANSWER,
+        )
 
     def tell_everyone(self, lines: Sequence[Line], checkpoint: bool = False) -> None:
         for room, units in self.roster.rooms.items():

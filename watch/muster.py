@@ -5,7 +5,7 @@ from typing import NamedTuple
 from config.roster import Unit
 from watch.facts.readiness import DeadlineOpened, LevelSet
 from watch.facts.records import Report
-from watch.numbered import latest_by_unit
+from watch.numbered import latest
 from watch.posts import Line, clip, listed
 from watch.view import View
 
@@ -34,24 +34,24 @@ def round_began(view: View) -> int:
     return max([view.storm_began, *calls])
 
 
-def figures(view: View) -> dict[str, Report]:
+def figure(view: View, unit: str) -> Report | None:
     began = view.picture.worked_out("muster", [(DeadlineOpened, ""), (LevelSet, "")], lambda: round_began(view))
-    return latest_by_unit(view, "accountability", began)
+    return latest(view, "accountability", unit, began)
 
 
 def muster(view: View, unit: Unit) -> Muster:
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
-    reports, total = figures(view), Muster(0, 0, [], [], [])
+    total = Muster(0, 0, [], [], [])
     waiting = [unit]
     while waiting:
         each = waiting.pop()
-        own = reports.get(each.id)
+        own = figure(view, each.id)
         if own:
             total.reports.append(own)
         else:
             total.silent.append(each.id)
         if own and own.figures.get("total"):
-            below = (reports.get(one.id) for one in view.roster.family(each))
+            below = (figure(view, one.id) for one in view.roster.family(each))
             total.newer.extend(one.unit for one in below if one and (one.at, one.seq) > (own.at, own.seq))
         else:
             waiting += reversed(view.roster.children(each))
@@ -90,8 +90,9 @@ def readiness(view: View, level: LevelSet | None = None) -> dict[str, Report | N
     level = level or view.level
     if level is None or not view.plan.level(level.level).needs_readiness:
         return {}
-    reports = latest_by_unit(view, "readiness", level.after)
-    return {unit.id: reports.get(unit.id) for unit in view.roster.units if unit.kind == "camp"}
+    return {
+        unit.id: latest(view, "readiness", unit.id, level.after) for unit in view.roster.units if unit.kind == "camp"
+    }
 
 
 def not_ready(view: View) -> list[str]:

@@ -10,7 +10,7 @@ from watch.facts.centre import Run
 from watch.facts.chat import File
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
-from watch.picture import Picture, Shelf
+from watch.picture import Picture
 from watch.posts import count
 from watch.view import View
 
@@ -120,21 +120,42 @@ def filed(
     # A report is often made before its incident is opened, and moved there after.
     since = 0 if incident else view.storm_began if after is None else after
     picture = view.picture
+    if units is not None and len(units) < len(view.roster.units) / 2:
+        newest: list[Iterator[Report]] = [
+            reversed(picture.history(Report, f"by {kind}", unit)) for kind in kinds for unit in units
+        ]
+    else:
+        newest = [picture.newest(Report, LETTERS[kind]) for kind in kinds]
     found = [
-        each for kind in kinds for each in _since(picture, kind, since) if units is None or each.first.unit in units
+        each
+        for reports in newest
+        for each in _since(picture, reports, since)
+        if units is None or each.first.unit in units
     ]
     return sorted((each for each in found if incident in (None, each.incident)), key=lambda each: each.first.seq)
 
 
-def _since(picture: Picture, kind: str, since: int) -> Iterator[Filed]:
-    known: dict[int, Filed] = picture.worked_out(("filed", kind), [(ReportUpdated, ""), (Run, "incident")], dict)
-    for report in picture.newest(Report, LETTERS[kind]):
+def _since(picture: Picture, newest_first: Iterable[Report], since: int) -> Iterator[Filed]:
+    known: dict[int, Filed] = picture.worked_out("filed", [(ReportUpdated, ""), (Run, "incident")], dict)
+    for report in newest_first:
         if report.seq <= since:
             return
         whole = known.get(report.seq)
         if whole is None or whole.first is not report:
             whole = known[report.seq] = with_updates(picture, report)
         yield whole
+
+
+def on_building(view: View, building: str) -> list[Filed]:
+    """This storm's reports on a building, and every incident's, oldest first."""
+    said: list[Report | ReportUpdated] = [
+        *view.picture.history(Report, "building", building),
+        *view.picture.history(ReportUpdated, "building", building),
+    ]
+    found = filter(None, (find(view.picture, each.id) for each in said))
+    return [
+        each for each in found if each.building == building and (each.incident or each.first.seq > view.storm_began)
+    ]
 
 
 def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
@@ -151,18 +172,10 @@ def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
     return sorted((each for each in found if not each.closed), key=lambda each: each.first.seq)
 
 
-def latest_by_unit(view: View, kind: str, after: int) -> dict[str, Report]:
-    """Each unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
-
-    def work() -> dict[str, Report]:
-        latest: dict[str, Report] = {}
-        for each in _since(view.picture, kind, after):
-            if not each.incident and ((kept := latest.get(each.first.unit)) is None or each.first.at > kept.at):
-                latest[each.first.unit] = each.first
-        return latest
-
-    shelves: list[Shelf] = [(Report, LETTERS[kind]), (ReportUpdated, ""), (Run, "incident")]
-    return view.picture.worked_out(("latest", kind, after), shelves, work)
+def latest(view: View, kind: str, unit: str, after: int) -> Report | None:
+    """A unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
+    own = _since(view.picture, reversed(view.picture.history(Report, f"by {kind}", unit)), after)
+    return max((each.first for each in own if not each.incident), key=lambda each: each.at, default=None)
 
 
 def total_costs(reports: Iterable[Filed]) -> list[Cost]:

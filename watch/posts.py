@@ -35,6 +35,8 @@ class Urgency(IntEnum):
     ALERT = 0
     ANSWER = 1
     REMINDER = 2
+    # Progress that asks nothing of the reader. A room gets these in a batch now and then, or along with another post.
+    ROUTINE = 3
 
 
 class Post(BaseModel):

@@ -1,5 +1,6 @@
 """What every command shares."""
 
+import gc
 import io
 import os
 import sys
@@ -26,6 +27,8 @@ Config = Annotated[
 def main() -> None:
     # Whatever the bot writes, its own or a library's, is for its owner alone.
     os.umask(0o077)
+    # Loading makes many objects that all live on, and the default has the collector look them over again and again.
+    gc.set_threshold(20_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -151,3 +151,19 @@ async def test_the_status_fits_a_phone_at_full_size(open_chat):
     text = await chat.say("beoc", "/status")
     assert len(text.splitlines()) <= 12 and len(text) < 1300, text
     assert text.splitlines()[1].startswith("OVERDUE")
+
+
+async def test_routine_progress_is_gathered_and_exceptions_are_not(staffed):
+    await staffed.play("""
+        beoc> /tccor 3
+        g-1> /attain
+          beoc: G-1: attained TCCOR 3 at 1400 (1 of 6)
+        1405 g-4> /attain
+          beoc is quiet
+        1420
+          beoc: G-4: attained
+          beoc lacks: LATE
+        g-f> /attain
+        hospital> /attain except no generator
+          beoc pings beoc: G-F: attained ... HOSPITAL: attained ... no generator
+    """)

@@ -39,7 +39,10 @@ class Report(Fact, kind="report"):
         return self.type in ("accountability", "wind", "readiness")
 
     def places(self) -> Iterable[Place]:
-        return [(self.id.partition("-")[0], self.id)]
+        yield self.id.partition("-")[0], self.id
+        yield f"by {self.type}", self.unit
+        if self.building:
+            yield "building", self.building
 
 
 class ReportUpdated(Fact, kind="report-updated"):
@@ -55,7 +58,9 @@ class ReportUpdated(Fact, kind="report-updated"):
     incident: str | None = None
 
     def places(self) -> Iterable[Place]:
-        return [("", self.id)]
+        yield "", self.id
+        if self.building:
+            yield "building", self.building
 
 
 class Identity(Fact, kind="casualty-identity"):
