@@ -1,45 +1,11 @@
-"""Every family of commands, in the order that help lists them. Importing one declares its commands."""
+"""Every family of commands. Importing one declares its commands, and help lists them in this order."""
 
-# isort: off
-from commands import tccor, storm, status, checklist, attain, report, follow_up, deadlines, lmr, boards
-from commands import (
-    journal,
-    undo,
-    incidents,
-    asks,
-    resources,
-    rhythm,
-    sitrep,
-    watch_bill,
-    roster,
-    reload,
-    exercise,
-    export,
-    help,
-)
+from importlib import import_module
 
-__all__ = [
-    "asks",
-    "attain",
-    "boards",
-    "checklist",
-    "deadlines",
-    "exercise",
-    "export",
-    "follow_up",
-    "help",
-    "incidents",
-    "journal",
-    "lmr",
-    "reload",
-    "report",
-    "resources",
-    "rhythm",
-    "roster",
-    "sitrep",
-    "status",
-    "storm",
-    "tccor",
-    "undo",
-    "watch_bill",
-]
+FAMILIES = """
+    tccor storm status checklist attain report follow_up deadlines lmr services gates staging centre
+    journal undo incidents asks resources rhythm sitrep watch_bill roster reload exercise export help
+"""
+
+for _family in FAMILIES.split():
+    import_module(f"commands.{_family}")

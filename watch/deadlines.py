@@ -5,6 +5,7 @@ from datetime import datetime
 from itertools import takewhile
 from typing import NamedTuple
 
+from config.roster import Unit
 from playbooks.plan import Deadline
 from watch import muster, numbered
 from watch.desk import Desk
