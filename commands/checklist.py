@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from commands import asks as ask_commands
 from commands.call import Call
 from commands.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
 from commands.registry import Right, command
@@ -195,6 +194,9 @@ def _who_has(call: Call, units: list[Unit], run: Run | None, measure_id: str) ->
 )
 def done(call: Call) -> list[Line]:
     """A range takes in only the measures that your unit owes. Name the checklist where an id could be on two."""
+    # Imported here, so that help lists the checklist before the requests.
+    from commands import asks as ask_commands
+
     return list(ask_commands.answer(call)) if ask_commands.ask_id(call.words.peek()) else _work(call, "done")
 
 
