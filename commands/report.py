@@ -150,7 +150,7 @@ class _Before:
         self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
         first_figure = kind == "accountability" and (muster.figure(desk, unit.id) is None or desk.roster.children(unit))
         chain = (unit, *desk.roster.above(unit)) if first_figure else ()
-        self.silent = {each.id for each in chain if muster.muster(desk, each).silent}
+        self.silent = {each.id for each in chain if muster.anyone_silent(desk, each)}
 
 
 def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[str]) -> list[Line]:
@@ -167,13 +167,14 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
             text = f"{unit.name} has reported since the total of {each.name}. Send a new one:"
             desk.tell_unit(each, [say(text, "report accountability total <accounted for>/<assigned>")], wake=True)
     for each in chain:
-        if each.id in was_silent and roster.children(each) and not (total := muster.muster(desk, each)).silent:
+        if each.id in was_silent and roster.children(each) and not muster.anyone_silent(desk, each):
+            total = muster.muster(desk, each)
             line = Line(
                 f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
             )
             for told in muster.told_of(desk, each):
                 desk.tell_unit(told, [line], wake=told is each, routine=True)
-    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.muster(desk, unit).silent else []
+    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.anyone_silent(desk, unit) else []
     return own
 
 

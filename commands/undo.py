@@ -96,7 +96,7 @@ def _all_in(desk: Desk, name: str) -> list[Unit]:
     """The complete roll-ups that a unit's figure is part of. Each has been announced."""
     unit = desk.roster.get(name)
     chain = [unit, *desk.roster.above(unit)] if unit else []
-    return [each for each in chain if desk.roster.children(each) and not muster.muster(desk, each).silent]
+    return [each for each in chain if desk.roster.children(each) and not muster.anyone_silent(desk, each)]
 
 
 def _target(call: Call) -> Action:

@@ -1,5 +1,6 @@
 """Roll-ups of what units say of themselves: people accounted for, and readiness to leave recovery."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from config.roster import Unit
@@ -39,22 +40,32 @@ def figure(view: View, unit: str) -> Report | None:
     return latest(view, "accountability", unit, began)
 
 
-def muster(view: View, unit: Unit) -> Muster:
+def _roll(view: View, unit: Unit) -> Iterator[tuple[Unit, Report | None]]:
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
-    total = Muster(0, 0, [], [], [])
     waiting = [unit]
     while waiting:
         each = waiting.pop()
         own = figure(view, each.id)
-        if own:
-            total.reports.append(own)
-        else:
+        yield each, own
+        if not (own and own.figures.get("total")):
+            waiting += reversed(view.roster.children(each))
+
+
+def anyone_silent(view: View, unit: Unit) -> bool:
+    """Stops at the first, so that each figure does not cost a roll-up of the whole base."""
+    return any(own is None for _, own in _roll(view, unit))
+
+
+def muster(view: View, unit: Unit) -> Muster:
+    total = Muster(0, 0, [], [], [])
+    for each, own in _roll(view, unit):
+        if own is None:
             total.silent.append(each.id)
-        if own and own.figures.get("total"):
+            continue
+        total.reports.append(own)
+        if own.figures.get("total"):
             below = (figure(view, one.id) for one in view.roster.family(each))
             total.newer.extend(one.unit for one in below if one and (one.at, one.seq) > (own.at, own.seq))
-        else:
-            waiting += reversed(view.roster.children(each))
     accounted, assigned = (sum(each.figures[name] for each in total.reports) for name in ("accounted", "assigned"))
     return total._replace(accounted=accounted, assigned=assigned)
 
