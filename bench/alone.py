@@ -119,10 +119,16 @@ async def tenfold(folder: Path) -> None:
         await traffic.storm(STORM * scale, LEVELS[:-2])
         show(f"{label}, a storm of {traffic.engine.head.seq:,} entries", f"{perf_counter() - start:.1f} s to play")
         show(f"{label}, a command", spread(await _command_times(traffic, 300)))
-        start = perf_counter()
-        await traffic.engine.hear(News([traffic.message("", "/tccor SW")]))
-        show(f"{label}, a change of level", f"{(perf_counter() - start) * 1000:.0f} ms")
-        await traffic.echo()
+        changes = []
+        for level in ("1E", "1R", "1E", "1R", "SW"):
+            start = perf_counter()
+            await traffic.engine.hear(News([traffic.message("", f"/tccor {level}")]))
+            changes.append(perf_counter() - start)
+            await traffic.echo()
+        show(
+            f"{label}, a change of level",
+            f"median {median(changes) * 1000:.0f} ms, slowest {max(changes) * 1000:.0f} ms",
+        )
         seconds, peak = await command("status", "--json", "--config", traffic.site.path)
         show(f"{label}, loading it all for status --json", f"{seconds:.1f} s, peak {peak:.0f} MiB")
         export = asyncio.create_task(export_apart(traffic.site.path, "html", Selection(), folder / "log.html"))
