@@ -6,6 +6,8 @@ from typing import Protocol
 from commands.inbox import Heard
 from watch.posts import Post
 
+LONGEST_WAIT = 15.0
+
 
 class ChatError(Exception):
     """The message names the cause, and holds no secret."""
@@ -31,6 +33,11 @@ class Rejected(ChatError):
 
 class Fatal(ChatError):
     """The bot cannot go on."""
+
+
+def back_off(failures: int) -> float:
+    """The seconds to wait after this many failures in a row."""
+    return min(LONGEST_WAIT, 0.25 * 2.0 ** min(failures, 10))
 
 
 @dataclass

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from time import monotonic
 
 from bot import letters
-from bot.chat import Forbidden, Outlet, Rejected, TooFast, Unreachable
+from bot.chat import Forbidden, Outlet, Rejected, TooFast, Unreachable, back_off
 from bot.engine import Engine
 from storage.database import LockLost, StoreError
 from watch import housekeeping, schedule
@@ -18,7 +18,6 @@ from watch.posts import Line, Post, Urgency
 
 log = logging.getLogger(__name__)
 LATE_AFTER = timedelta(minutes=2)
-LONGEST_WAIT = 15.0
 LONGEST_BURST = 1.0
 SIDE_BY_SIDE = 16
 # A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
@@ -197,7 +196,7 @@ class Courier:
     async def _set_back(self, room: str, cause: str, patience: int) -> None:
         setback = self._setbacks.setdefault(room, _Setback())
         setback.failures += 1
-        setback.until = monotonic() + min(LONGEST_WAIT, 0.25 * 2 ** min(setback.failures, 10))
+        setback.until = monotonic() + back_off(setback.failures)
         log.warning("cannot post to %s: %s", room, cause)
         if setback.failures >= patience and (self._engine.caught_up or self._channel != "chat"):
             await self._report(room, cause)

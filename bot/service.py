@@ -12,7 +12,7 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from bot.alarm import Alarm
-from bot.chat import Chat, ChatError, Fatal, News, TooFast
+from bot.chat import Chat, ChatError, Fatal, News, TooFast, back_off
 from bot.clerk import Clerk
 from bot.clock import Clock
 from bot.courier import Courier
@@ -34,7 +34,6 @@ from watch.desk import post_id
 from watch.posts import Line, Post
 
 log = logging.getLogger(__name__)
-LONGEST_WAIT = 15.0
 # At the start, timers wait this long for the backlog, so that nobody is chased for what they sent meanwhile.
 BACKLOG_WAIT = 20.0
 DRAIN = 3.0
@@ -83,7 +82,7 @@ class Service:
                 self.engine.caught_up = False
                 self._settled.set()
                 log.warning("cannot read the chat: %s", error, exc_info=not isinstance(error, ChatError | OSError))
-                wait = min(LONGEST_WAIT, 0.25 * 2 ** min(failures, 10)) * random.uniform(0.7, 1)
+                wait = back_off(failures) * random.uniform(0.7, 1)
                 await asyncio.sleep(error.seconds if isinstance(error, TooFast) else wait)
                 continue
             failures = 0

@@ -12,7 +12,7 @@ from config.roster import Unit
 from watch import deadlines, runs
 from watch.desk import Desk
 from watch.facts.centre import Run
-from watch.facts.chat import Action, Message
+from watch.facts.chat import Action, File, Message
 from watch.posts import Line, clip, listed
 
 AS_TEXT = " If that was the start of your text, put a colon before it."
@@ -208,6 +208,11 @@ class Call:
         self.qualifiers()
         if self.words:
             raise Refusal(f"I did not understand {self.quote(self.words.rest())}. The form is:", self.command.usage)
+
+    @property
+    def kept_file(self) -> File | None:
+        file = self.message.file
+        return file if file and file.sha256 else None
 
     def quote(self, text: str) -> str:
         return "that" if self.restricted else f'"{clip(text, 40)}"'

@@ -24,7 +24,7 @@ def eoc(call: Call) -> list[Line]:
     if not call.words:
         units = [
             unit
-            for unit in desk.roster.family(desk.roster.camp(call.echelon) or call.echelon)
+            for unit in desk.roster.neighbours(call.echelon)
             if unit.kind in ("beoc", "camp") or desk.picture.get(Activation, "", unit.id)
         ]
         return [

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from commands import asks as ask_commands
 from commands.call import Call
 from commands.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
 from commands.registry import Right, command
@@ -154,11 +155,7 @@ def measure(call: Call) -> list[Line]:
     run, found = options[0]
     lines = [Line(found.id, "CCIR: " * found.ccir + found.text), *([say(found.guidance)] if found.guidance else [])]
     lines.append(say(f"Action: {', '.join(found.offices)}. Source: {found.source or 'not given'}."))
-    units = [
-        unit
-        for unit in desk.roster.family(desk.roster.camp(asker) or asker)
-        if not idle and found in playbook_of(call, unit, run)
-    ]
+    units = [unit for unit in desk.roster.neighbours(asker) if not idle and found in playbook_of(call, unit, run)]
     return lines + (
         _who_has(call, units, run, found.id)
         or [say(f"Not due until {found.level if run or idle else desk.plan.title(found.level)}.")]
@@ -194,9 +191,6 @@ def _who_has(call: Call, units: list[Unit], run: Run | None, measure_id: str) ->
 )
 def done(call: Call) -> list[Line]:
     """A range takes in only the measures that your unit owes. Name the checklist where an id could be on two."""
-    # Imported here, so that help lists the checklist before the requests.
-    from commands import asks as ask_commands
-
     return list(ask_commands.answer(call)) if ask_commands.ask_id(call.words.peek()) else _work(call, "done")
 
 

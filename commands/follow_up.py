@@ -5,7 +5,7 @@ import re
 from commands.call import Call
 from commands.registry import Right, command
 from commands.report_text import take_building, take_cost
-from commands.report_types import TYPES
+from commands.report_types import TYPES, type_names
 from commands.words import Refusal, narrow
 from config.roster import Unit
 from watch import deadlines, muster, numbered
@@ -62,7 +62,7 @@ def reports(call: Call) -> list[Line]:
         found = _named(call)
         call.end()
         return [_line(call, found, 8000)]
-    names = {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)} | {"sigact": "sigact"}
+    names = type_names() | {"sigact": "sigact"}
     kinds: list[str] = []
     state = building = after = None
     while words:
@@ -112,7 +112,7 @@ def update(call: Call) -> list[Line]:
     """Text is added to what is there; a cost or a building replaces the old one. As a caption, it attaches the file."""
     desk, report = call.desk, _named(call)
     first, unit = report.first, _owner(call, report)
-    file = call.message.file if call.message.file and call.message.file.sha256 else None
+    file = call.kept_file
     if (call.named_incident and not call.words) or call.words.remaining().casefold() == "storm":
         tag = call.named_incident.id if call.named_incident else ""
         call.concerns(tag)

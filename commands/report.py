@@ -2,7 +2,7 @@
 
 from commands.call import Call
 from commands.registry import Right, command
-from commands.report_types import TYPES, Draft
+from commands.report_types import TYPES, Draft, type_names
 from commands.words import Refusal, nearest
 from config.roster import Unit
 from watch import deadlines, muster, numbered, runs
@@ -24,7 +24,7 @@ def report(call: Call) -> list[Line]:
     """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Send a casualty's
     identity in a direct chat with the bot; rooms see only a count. For accountability, count your own unit's people;
     write `total` before the figures if they include every unit below you."""
-    names = {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)}
+    names = type_names()
     if call.words.peek() not in names:
         _take_incident(call)
     word = call.words.peek()
@@ -91,7 +91,7 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
             see=_same_building(call, unit, kind, draft.building),
         )
     )
-    file = call.message.file if call.message.file and call.message.file.sha256 else None
+    file = call.kept_file
     if kind == "casualty" and (draft.identity or file):
         desk.record(Identity(report=filed.id, text=draft.identity, file=file), restricted=True)
     elif file:
@@ -174,8 +174,7 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
             )
             for told in muster.told_of(desk, each):
                 desk.tell_unit(told, [line], wake=told is each, routine=True)
-    own = muster.muster_lines(desk, unit) if roster.children(unit) and muster.anyone_silent(desk, unit) else []
-    return own
+    return muster.muster_lines(desk, unit) if roster.children(unit) and muster.anyone_silent(desk, unit) else []
 
 
 def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> str | None:

@@ -47,6 +47,11 @@ def report_type(
     return declare
 
 
+def type_names() -> dict[str, str]:
+    """Each word that names a type of report, with that type."""
+    return {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)}
+
+
 def _text(call: Call, kind: str, needed: str) -> str:
     return call.text(needed, TYPES[kind].example)
 

@@ -41,7 +41,7 @@ VERBS = {
 def resource(call: Call) -> list[Line]:
     """`oos` is out of service. A resource may be named in place of its number."""
     desk = call.desk
-    family = {each.id for each in desk.roster.family(desk.roster.camp(call.echelon) or call.echelon)}
+    family = {each.id for each in desk.roster.neighbours(call.echelon)}
     held = [each for each in desk.picture.all(Resource) if each.unit in family and each.status != "released"]
     if not call.words:
         return [item(f"{describe(each)} ({desk.roster.name(each.unit)})", each.id) for each in held] or [

@@ -35,7 +35,7 @@ def service(call: Call) -> list[Line]:
     (administratively closed) and na (not activated or not applicable)."""
     desk = call.desk
     if not (text := call.text()):
-        family = desk.roster.family(desk.roster.camp(call.echelon) or call.echelon)
+        family = desk.roster.neighbours(call.echelon)
         found = sorted(
             boards.services(desk, (unit.id for unit in family)), key=lambda each: each.status not in ("NMC", "PMC")
         )

@@ -57,7 +57,8 @@ def tccor(call: Call) -> list[Line]:
 
 
 def _action_number(call: Call, seq: int) -> int | str:
-    return next((each.number for each in call.desk.picture.newest(Action) if each.first <= seq < each.seq), "")
+    action = call.desk.action_behind(seq)
+    return action.number if action else ""
 
 
 def _show(call: Call) -> list[Line]:

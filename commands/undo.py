@@ -65,7 +65,6 @@ def undo(call: Call) -> list[Line]:
         )
     if level:
         lines += alerts.correction(desk, level)
-    if level:
         desk.tell_everyone(lines, checkpoint=True)
     withdrawn = level.level if level else action.report or action.incident or action.number
     for event in action.relayed:
@@ -159,7 +158,8 @@ def _check(call: Call, action: Action, level: LevelSet | None) -> None:
             f"undo {later.number}",
         )
     if level and desk.level and desk.level.seq != level.seq:
-        later = next(each for each in desk.picture.newest(Action) if each.first <= desk.level.seq < each.seq)
+        later = desk.action_behind(desk.level.seq)
+        assert later
         raise Refusal(
             f"{desk.plan.condition} {desk.level.level} has been set since. Levels are undone newest first:",
             f"undo {later.number}",
@@ -172,7 +172,7 @@ def _built_on(desk: Desk, action: Action) -> Action | None:
         for place in fact.places() if isinstance(fact, Run | Resource | Sitrep) else ():
             newest = desk.picture.get(type(fact), *place)
             if newest and newest.seq > action.seq:
-                return next((each for each in desk.picture.newest(Action) if each.first <= newest.seq < each.seq), None)
+                return desk.action_behind(newest.seq)
     return None
 
 

@@ -136,6 +136,10 @@ class Roster:
     def camp(self, unit: Unit) -> Unit | None:
         return next((each for each in (unit, *self.above(unit)) if each.kind == "camp"), None)
 
+    def neighbours(self, unit: Unit) -> list[Unit]:
+        """The unit's camp and all aboard it; or, outside any camp, the unit and all below it."""
+        return self.family(self.camp(unit) or unit)
+
     def matching(self, who: Collection[str]) -> list[Unit]:
         """The units that a plan means by all, top, a kind, an id or a playbook."""
         return [

@@ -52,8 +52,8 @@ class Site:
         return self.roster.room(self.roster.top)
 
 
-def library_beside(path: Path) -> Library:
-    return Library(path.parent / "playbooks")
+def library_beside(path: Path | None) -> Library:
+    return Library(path.parent / "playbooks" if path else None)
 
 
 def load_site(path: Path) -> Site:

@@ -6,7 +6,7 @@ from datetime import datetime
 from config.roster import Unit
 from playbooks.checklist import Checklist
 from playbooks.plan import squeeze
-from watch import measures, numbered
+from watch import chasers, measures, numbered
 from watch.desk import Desk
 from watch.facts.centre import Condition, Run
 from watch.facts.readiness import Marked, MeasuresOpened, Owed
@@ -130,7 +130,7 @@ def digest(desk: Desk) -> None:
     """Each incident has its own digest, for the units that run it."""
     minutes = desk.plan.chasing.incident_minutes
     for run in incidents(desk):
-        number, topic = max(0, int((desk.now - run.at).total_seconds() // (minutes * 60))), f"digest {run.seq}"
+        number, topic = chasers.round_number(desk, run.at, minutes), f"digest {run.seq}"
         book = desk.site.runnable.get(run.playbook)
         # After the first rush, once a day is enough.
         rushing = book is not None and run.phase == book.opens_at and number <= 12

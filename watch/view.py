@@ -4,7 +4,7 @@ from datetime import datetime
 
 from config.roster import Unit
 from config.site import Site
-from watch.facts.chat import Enrolled, Reminded
+from watch.facts.chat import Action, Enrolled, Reminded
 from watch.facts.readiness import LevelSet, StormNamed
 from watch.facts.records import OnWatch
 from watch.picture import Picture
@@ -53,6 +53,10 @@ class View:
         enrolled = [unit for name in self.state.real.groups(Enrolled) if (unit := self.roster.get(name))]
         units = [*self.roster.listing(user), *enrolled]
         return {unit.id: role for unit in units if (role := self.people(unit).get(user))}
+
+    def action_behind(self, seq: int) -> Action | None:
+        """The command that recorded an entry."""
+        return next((each for each in self.picture.newest(Action) if each.first <= seq < each.seq), None)
 
     def on_duty(self, unit: Unit) -> list[str]:
         """Whom to wake for a unit: those who took the watch, else its watch standers, else its members."""

@@ -1,16 +1,16 @@
 """Writing the log out."""
 
-import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta, tzinfo
 from pathlib import Path
-from typing import Annotated, BinaryIO
+from typing import Annotated
 
 import typer
 
 from bot.cli.app import Config, app
+from bot.cli.output import output
 from bot.stop import Stop
 from reports.catalog import FORMATS
 
@@ -51,7 +51,7 @@ def export(
     times = {"since": _time(since, site.zone, 0), "until": _time(until, site.zone, 1)}
     selection = Selection(storm=storm, unit=unit, room=room, position=position, warning=warning, **times)
     watched = sys.stderr.isatty() and not (out is None and sys.stdout.isatty())
-    with _progress(watched) as progress, exporter(site, progress) as writer, _output(out) as file:
+    with _progress(watched) as progress, exporter(site, progress) as writer, output(out) as file:
         writer.write(form, selection, restricted, file)
 
 
@@ -65,24 +65,6 @@ def _time(text: str | None, zone: tzinfo, whole_days: int) -> datetime | None:
     except (ValueError, OverflowError):
         raise Stop(f"{text} is not a time. Write 2026-08-05, 2026-08-05T14:30, or 2026-08-05T05:30Z") from None
     return moment if moment.tzinfo else moment.replace(tzinfo=zone)
-
-
-@contextmanager
-def _output(path: Path | None) -> Iterator[BinaryIO]:
-    """A failed export leaves no half-written file, and spares the one that was there."""
-    if path is None:
-        yield sys.stdout.buffer
-        return
-    if path.is_dir() or not path.parent.is_dir():
-        raise Stop(f"{path} is a folder; name a file" if path.is_dir() else f"there is no folder {path.parent}")
-    draft = path if path.exists() and not path.is_file() else path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with draft.open("wb") as file:
-            yield file
-        draft.replace(path) if draft != path else None
-    finally:
-        if draft != path:
-            draft.unlink(missing_ok=True)
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """Spreadsheets in and out."""
 
-import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.app import Config, app
+from bot.cli.output import output
 from bot.cli.showing import OwnConfig, playbook
 from bot.stop import Stop
 
@@ -81,11 +81,11 @@ def import_roster(
 @playbook.command("export")
 def export_playbook(name: str, out: OutWorkbook, config: OwnConfig = None, force: Force = False) -> None:
     """Write one checklist as a workbook."""
-    from playbooks.library import Library
+    from config.site import library_beside
     from playbooks.sheets.checklist_out import checklist_workbook
 
     _check_out(out, force, (".xlsx",))
-    checklist = Library(config.parent / "playbooks" if config else None).checklist(name)
+    checklist = library_beside(config).checklist(name)
     _write(out, checklist_workbook(checklist))
     print(f"{out}: {len(checklist.measures)} measures.")
 
@@ -114,17 +114,10 @@ def _check_out(out: Path | None, force: bool, suffixes: tuple[str, ...]) -> None
 
 
 def _write(out: Path | None, data: bytes) -> None:
-    """A failure leaves no half-written file, and spares the one that was there."""
-    if out is None:
-        sys.stdout.buffer.write(data)
-        return
-    out.parent.mkdir(parents=True, exist_ok=True)
-    draft = out.with_name(f".{out.name}.{os.getpid()}")
-    try:
-        draft.write_bytes(data)
-        draft.replace(out)
-    finally:
-        draft.unlink(missing_ok=True)
+    if out:
+        out.parent.mkdir(parents=True, exist_ok=True)
+    with output(out) as file:
+        file.write(data)
 
 
 def _tell(notes: Iterable[str], summary: str) -> None:

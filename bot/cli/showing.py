@@ -63,9 +63,9 @@ def status(config: Config, as_json: AsJson = False) -> None:
 @playbook.command("list")
 def list_playbooks(config: OwnConfig = None) -> None:
     """List the checklists."""
-    from playbooks.library import Library
+    from config.site import library_beside
 
-    library = Library(config.parent / "playbooks" if config else None)
+    library = library_beside(config)
     for name in library.names("checklists"):
         checklist = library.checklist(name)
         print(f"{name}: {checklist.title}, {len(checklist.measures)} measures")
@@ -74,9 +74,9 @@ def list_playbooks(config: OwnConfig = None) -> None:
 @playbook.command()
 def show(name: str, config: OwnConfig = None, as_json: AsJson = False) -> None:
     """Print one checklist."""
-    from playbooks.library import Library
+    from config.site import library_beside
 
-    checklist = Library(config.parent / "playbooks" if config else None).checklist(name)
+    checklist = library_beside(config).checklist(name)
     if as_json:
         print(checklist.model_dump_json(indent=2))
         return

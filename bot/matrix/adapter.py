@@ -16,7 +16,7 @@ from bot.matrix.events import POSTS, SPOKEN, Reader
 from bot.matrix.media import Media
 from bot.matrix.rooms import Membership, Position, Room
 from bot.matrix.session import log_in
-from bot.matrix.wire import Json, TokenDead, Wire, path
+from bot.matrix.wire import Json, TokenDead, Wire, path, room_events
 from commands.inbox import Heard
 from config.secrets import Secrets
 from config.settings import Settings
@@ -142,7 +142,7 @@ class MatrixChat:
 
     def _note_names(self, sync: Json) -> None:
         for room, news in sync.get("rooms", {}).get("join", {}).items():
-            for event in news.get("state", {}).get("events", []) + news.get("timeline", {}).get("events", []):
+            for event in room_events(news):
                 if event.get("type") == "m.room.member" and "state_key" in event:
                     self._reader.note_member(room, event)
 

@@ -6,8 +6,8 @@ from email.utils import parsedate_to_datetime
 
 from bot.chat import ChatError
 from bot.finding import Finding, bad, doubt, good
-from bot.matrix.provision import State, people_for, power_of, rate_limit_path, room_id, room_state
-from bot.matrix.wire import Wire, path
+from bot.matrix.provision import State, people_for, power_of, room_id, room_state
+from bot.matrix.wire import Wire, path, rate_limit_path
 from watch.posts import listed
 from watch.view import View
 

@@ -8,7 +8,7 @@ from nio import EncryptionError, MegolmEvent, SyncResponse
 
 from bot.chat import Forbidden, Rejected, Unreachable
 from bot.matrix.cross_signing import cross_sign
-from bot.matrix.wire import Json, Wire, path
+from bot.matrix.wire import Json, Wire, path, room_events
 
 log = logging.getLogger(__name__)
 _SHAPING = ("m.room.member", "m.room.encryption")
@@ -58,7 +58,7 @@ class Crypto:
         wire = self._wire
         rooms = {}
         for room, news in sync.get("rooms", {}).get("join", {}).items():
-            events = news.get("state", {}).get("events", []) + news.get("timeline", {}).get("events", [])
+            events = room_events(news)
             state = [each for each in events if each.get("type") in _SHAPING and "state_key" in each]
             if state or room not in wire.rooms:
                 rooms[room] = {"state": {"events": state}, "timeline": {"events": []}}

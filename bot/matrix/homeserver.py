@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 from bot.chat import Fatal
-from bot.matrix.wire import Json, Wire, path
+from bot.matrix.wire import Json, Wire, path, rate_limit_path
 
 NAME = "localhost"
 _UNLIMITED = {"per_second": 10_000, "burst_count": 10_000}
@@ -113,7 +113,7 @@ class Homeserver:
             account = await wire.call("POST", address, request | {"displayname": display_name or name})
             if not (limited or admin):
                 wire.access_token = await self.admin_token()
-                lift = path("users", account["user_id"], "override_ratelimit", root="/_synapse/admin/v1")
+                lift = rate_limit_path(account["user_id"])
                 await wire.call("POST", lift, {"messages_per_second": 0, "burst_count": 0})
             return account
         finally:

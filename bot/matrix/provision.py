@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable
 
 from bot.chat import Forbidden, Rejected, TooFast
-from bot.matrix.wire import Json, NotFound, Wire, path
+from bot.matrix.wire import Json, NotFound, Wire, path, rate_limit_path
 from watch.view import View
 
 WATCH, TOP_WATCH = 50, 100
@@ -49,10 +49,6 @@ def power_of(state: State, user: str) -> float:
     ):
         return float("inf")
     return int(levels.get("users", {}).get(user, levels.get("users_default", 0)))
-
-
-def rate_limit_path(user: str) -> str:
-    return path("users", user, "override_ratelimit", root="/_synapse/admin/v1")
 
 
 class Provisioner:

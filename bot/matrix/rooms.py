@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from bot.chat import Forbidden, Rejected, TooFast, Unreachable
-from bot.matrix.wire import Json, Wire, path
+from bot.matrix.wire import Json, Wire, path, room_events
 from watch.view import View
 
 log = logging.getLogger(__name__)
@@ -54,7 +54,7 @@ class Membership:
         for room, news in rooms.get("join", {}).items():
             self.joined.add(room)
             self._invited_by.pop(room, None)
-            for event in news.get("state", {}).get("events", []) + news.get("timeline", {}).get("events", []):
+            for event in room_events(news):
                 if event.get("type") == "m.room.tombstone" and event.get("state_key") == "":
                     self._note_tombstone(room, event)
         for room, news in rooms.get("invite", {}).items():

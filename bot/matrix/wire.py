@@ -29,6 +29,15 @@ def path(*parts: str, root: str = "/_matrix/client/v3") -> str:
     return root + "".join("/" + quote(part, safe="") for part in parts)
 
 
+def rate_limit_path(user: str) -> str:
+    return path("users", user, "override_ratelimit", root="/_synapse/admin/v1")
+
+
+def room_events(news: Json) -> list[Json]:
+    """All of one joined room's events in a sync: its state, then its timeline."""
+    return [*news.get("state", {}).get("events", []), *news.get("timeline", {}).get("events", [])]
+
+
 class Wire(AsyncClient):  # type: ignore[misc]
     def __init__(self, homeserver: str, user: str, timeout: float = 20, store_path: str = "") -> None:
         config = AsyncClientConfig(
