@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.cli import cli
+from tests.support.compare import holds
 
 
 @pytest.fixture(params=["format-1"])
@@ -14,15 +15,6 @@ def released(request, tmp_path):
     with tarfile.open(Path(__file__).parent / "released" / f"{request.param}.tar.xz") as archive:
         archive.extractall(tmp_path, filter="data")
     return tmp_path
-
-
-def holds(now, then):
-    """A later release may add keys, and may not change or drop one."""
-    if isinstance(then, dict):
-        return all(key in now and holds(now[key], value) for key, value in then.items())
-    if isinstance(then, list):
-        return len(now) == len(then) and all(map(holds, now, then))
-    return now == then
 
 
 def entries(text):
