@@ -11,11 +11,11 @@ from time import perf_counter
 from bench.measure import command, resident, show, spread
 from bench.traffic import LEVELS, Traffic
 from bot.chat import News
-from bot.clerk import export_apart
+from bot.export_worker import export_apart
 from bot.matrix.homeserver import Homeserver
 from tests.support.live import Base
 from tests.support.sites import okinawa, settings_text
-from watch import archives
+from watch.duties import archives
 from watch.facts.paperwork import ExportMade, Selection
 
 STORM = 20_000

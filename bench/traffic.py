@@ -9,7 +9,7 @@ from pathlib import Path
 from bot.chat import News
 from bot.clock import Clock
 from bot.engine import Engine
-from bot.stored import connect
+from bot.open_log import connect
 from commands.inbox import Heard
 from config.site import load_site
 from storage.signing import Key

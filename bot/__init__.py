@@ -1,1 +1,3 @@
 """The running process."""
+
+import config.moves  # noqa: F401

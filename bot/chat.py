@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from commands.inbox import Heard
-from watch.posts import Post
+from watch.ledger.posts import Post
 
 LONGEST_WAIT = 15.0
 

@@ -7,14 +7,15 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from time import monotonic
 
-from bot import letters
+from bot import post_size
 from bot.chat import Forbidden, Outlet, Rejected, TooFast, Unreachable, back_off
 from bot.engine import Engine
 from storage.database import LockLost, StoreError
-from watch import housekeeping, schedule
-from watch.desk import Desk, post_id
+from watch import schedule
+from watch.duties import housekeeping
 from watch.facts.chat import Trouble
-from watch.posts import Line, Post, Urgency
+from watch.ledger.desk import Desk, post_id
+from watch.ledger.posts import Line, Post, Urgency
 
 log = logging.getLogger(__name__)
 LATE_AFTER = timedelta(minutes=2)
@@ -132,7 +133,7 @@ class Courier:
             await self._report(room, None)
 
     def _choose(self) -> list[list[Post]]:
-        """What to send now: each room's next alert, side by side, or else one letter."""
+        """What to send now: each room's next alert, side by side, or else one room's posts as one."""
         engine, now = self._engine, monotonic()
         desk = Desk(engine.site, engine.state, engine.clock.now())
         engine.settle([post.id for post in self.waiting if not schedule.still_matters(desk, post)])
@@ -141,9 +142,9 @@ class Courier:
         for post in ready:
             if post.urgency is Urgency.ALERT and len(alerts) < SIDE_BY_SIDE:
                 alerts.setdefault(post.room, post)
-        return [[post] for post in alerts.values()] or ([self._letter(ready)] if ready else [])
+        return [[post] for post in alerts.values()] or ([self._gathered(ready)] if ready else [])
 
-    def _letter(self, ready: list[Post]) -> list[Post]:
+    def _gathered(self, ready: list[Post]) -> list[Post]:
         engine, first = self._engine, min(ready, key=lambda post: post.urgency)
         first, *following = (post for post in ready if post.room == first.room)
         if batch := engine.batches.get(first.id):
@@ -157,7 +158,7 @@ class Courier:
             or self._channel != "chat"
         ):
             return [first]
-        return letters.gather(first, following)
+        return post_size.gather(first, following)
 
     def _marked_late(self, posts: list[Post]) -> list[Post]:
         view = self._engine.view(False)

@@ -5,7 +5,7 @@ import os
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from bot import letters
+from bot import post_size
 from bot.chat import News
 from bot.clock import Clock
 from commands import inbox
@@ -16,13 +16,15 @@ from storage.database import Conflict
 from storage.files import Files
 from storage.signing import Key
 from storage.store import SNAPSHOT, Change, Store
-from watch import housekeeping, memory, schedule
-from watch.desk import Desk, NeedsLog
-from watch.entries import Lookup
+from watch import schedule
+from watch.duties import housekeeping
 from watch.facts.chat import Checkpoint, Deletion
-from watch.posts import Post, say
-from watch.state import State
-from watch.view import View
+from watch.ledger import memory
+from watch.ledger.desk import Desk, NeedsLog
+from watch.ledger.entries import Lookup
+from watch.ledger.posts import Post, say
+from watch.ledger.state import State
+from watch.ledger.view import View
 
 POSITION = "position"
 CHUNK = 250
@@ -103,13 +105,13 @@ class Engine:
         found: dict[Lookup, object] = {}
         while True:
             change = Change()
-            sitting = _Sitting(waiting, found, change, position, self.caught_up)
-            await self._commit(sitting, change)
-            if sitting.needs is None:
+            batch = _MessageBatch(waiting, found, change, position, self.caught_up)
+            await self._commit(batch, change)
+            if batch.needs is None:
                 return
             # All before it is now stored, so the look-up sees it.
-            found = (found if sitting.done == 0 else {}) | {sitting.needs: await self._look_up(sitting.needs)}
-            waiting = waiting[sitting.done :]
+            found = (found if batch.done == 0 else {}) | {batch.needs: await self._look_up(batch.needs)}
+            waiting = waiting[batch.done :]
 
     async def _look_up(self, lookup: Lookup) -> object:
         if lookup.settings:
@@ -128,7 +130,7 @@ class Engine:
                 job(desk)
                 change.entries = self._seal(desk)
             settled = set(self._settled)
-            change.posts = [part for post in desk.posts for part in letters.split(post)]
+            change.posts = [part for post in desk.posts for part in post_size.split(post)]
             change.delivered = {*change.delivered, *settled}
             if not (change.entries or change.posts or change.delivered or change.notes):
                 return
@@ -167,7 +169,7 @@ class Engine:
             listener()
 
 
-class _Sitting:
+class _MessageBatch:
     """Takes messages in order until one needs something from the stored log."""
 
     def __init__(

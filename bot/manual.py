@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 
 from commands import families  # noqa: F401
-from commands.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE
+from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE
 from commands.registry import COMMANDS, Command, declared
 
 INTRODUCTION = f"""\

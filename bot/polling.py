@@ -9,12 +9,12 @@ import aiohttp
 
 from bot.chat import Fatal
 from bot.engine import Engine
-from commands.storm import take_warning
-from commands.words import Refusal
+from commands.reading.words import Refusal
+from commands.typhoon.storm import take_warning
 from playbooks.files import BadFile, decode
 from storage.database import LockLost, StoreError
-from watch import housekeeping
-from watch.desk import Desk
+from watch.duties import housekeeping
+from watch.ledger.desk import Desk
 from weather.feed import warning_links
 from weather.warning import NotAWarning
 

@@ -13,25 +13,25 @@ from filelock import FileLock, Timeout
 
 from bot.alarm import Alarm
 from bot.chat import Chat, ChatError, Fatal, News, TooFast, back_off
-from bot.clerk import Clerk
 from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
+from bot.export_worker import ExportWorker
+from bot.health import Health
 from bot.matrix.adapter import MatrixChat
 from bot.matrix.session import require_a_secret
+from bot.open_log import connect
 from bot.polling import poller
-from bot.pulse import Pulse
 from bot.relays import relay_couriers
-from bot.stored import connect
 from config.secrets import Secrets
 from config.site import Site
 from storage.database import LockLost, StoreError
 from storage.private import private_folder
 from storage.signing import Key
 from storage.store import Store
-from watch import housekeeping
-from watch.desk import post_id
-from watch.posts import Line, Post
+from watch.duties import housekeeping
+from watch.ledger.desk import post_id
+from watch.ledger.posts import Line, Post
 
 log = logging.getLogger(__name__)
 # At the start, timers wait this long for the backlog, so that nobody is chased for what they sent meanwhile.
@@ -45,12 +45,14 @@ class Service:
     def __init__(self, engine: Engine, chat: Chat) -> None:
         self.engine, self.chat = engine, chat
         self.courier = Courier(engine, chat)
-        self.pulse = Pulse(engine, self.courier)
+        self.health = Health(engine, self.courier)
+        # Its name in the first release.
+        self.pulse = self.health
         self.web = None
         if engine.site.settings.web:
             from bot.web.server import Server
 
-            self.web = Server(engine, self.pulse, engine.site.settings.web)
+            self.web = Server(engine, self.health, engine.site.settings.web)
         self._relays = relay_couriers(engine)
         self._settled = asyncio.Event()
         self._store_failure: str | None = None
@@ -59,7 +61,7 @@ class Service:
         self.chat.resume((await self.engine.store.notes()).get(POSITION))
         jobs = [
             each.run()
-            for each in (self.courier, Clerk(self.engine), *self._relays, self.web, poller(self.engine))
+            for each in (self.courier, ExportWorker(self.engine), *self._relays, self.web, poller(self.engine))
             if each
         ]
         await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)
@@ -87,7 +89,7 @@ class Service:
                 continue
             failures = 0
             await self._store(news)
-            self.pulse.heard = monotonic()
+            self.health.heard = monotonic()
             if news.caught_up and not self.engine.caught_up:
                 self.engine.caught_up = True
                 self._settled.set()
@@ -114,11 +116,11 @@ class Service:
             if self._store_failure is None:
                 self._store_failure = str(error)
                 log.error("cannot store anything: %s", error)
-                await self._cry_for_help(str(error))
+                await self._post_storage_failure(str(error))
             return False
         return True
 
-    async def _cry_for_help(self, cause: str) -> None:
+    async def _post_storage_failure(self, cause: str) -> None:
         """The one post that does not go through the outbox, since the outbox is what has failed."""
         view = self.engine.view(False)
         advice = (
@@ -147,7 +149,7 @@ class Service:
             while True:
                 try:
                     if await self._stored(self.engine.tick()):
-                        self.pulse.ticked = monotonic()
+                        self.health.ticked = monotonic()
                 except LockLost:
                     raise
                 except Exception:

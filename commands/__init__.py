@@ -1,1 +1,3 @@
-"""Chat commands, one family to a file."""
+"""Chat commands: a folder for each subject, and a file for each family."""
+
+import config.moves  # noqa: F401

@@ -5,8 +5,10 @@ from importlib import import_module
 from commands.registry import COMMANDS
 
 FAMILIES = """
-    tccor storm status checklist attain report follow_up deadlines lmr services gates staging centre
-    journal undo incidents asks resources rhythm sitrep watch_bill roster reload exercise export help
+    typhoon.tccor typhoon.storm typhoon.status typhoon.checklist typhoon.attain reporting.report reporting.follow_up
+    typhoon.deadlines typhoon.lmr typhoon.services typhoon.gates typhoon.staging eoc.centre reporting.journal undo
+    eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.sitrep eoc.watch_bill admin.roster admin.reload
+    admin.exercise reporting.export help
 """
 
 for _family in FAMILIES.split():

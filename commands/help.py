@@ -1,9 +1,9 @@
 """Help, drawn from the declarations."""
 
-from commands.call import Call
-from commands.registry import COMMANDS, Command, Right, command, declared
-from commands.words import Refusal, nearest
-from watch.posts import Line, item, say
+from commands.call import Call, Right
+from commands.reading.words import Refusal, nearest
+from commands.registry import COMMANDS, Command, command, declared
+from watch.ledger.posts import Line, item, say
 
 PREFIXES = "If your app keeps a / for itself, start with ! instead: it does the same."
 

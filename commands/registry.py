@@ -2,22 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import Enum
-from typing import TYPE_CHECKING
 
-from watch.posts import Line
+from commands.call import Call, Right
+from watch.ledger.posts import Line
 
-if TYPE_CHECKING:
-    from commands.call import Call
-
-Handler = Callable[["Call"], Sequence[Line]]
-
-
-class Right(Enum):
-    ANYONE = "anyone in the room"
-    MEMBER = "anyone on the roster"
-    WATCH = "watch standers"
-    SETTER = "the top unit's watch, and the watch of a unit with `may_set_tccor`"
+Handler = Callable[[Call], Sequence[Line]]
 
 
 @dataclass(frozen=True)

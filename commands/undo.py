@@ -2,18 +2,19 @@
 
 import re
 
-from commands.call import Call
-from commands.follow_up import report_id
-from commands.registry import Right, command
-from commands.words import Refusal, plain
+from commands.call import Call, Right
+from commands.reading.words import Refusal, plain
+from commands.registry import command
+from commands.reporting.follow_up import report_id
 from config.roster import Unit
-from watch import alerts, attainment, deadlines, muster, numbered
-from watch.desk import Desk
+from watch.duties import deadlines, numbered_reports
 from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
 from watch.facts.readiness import Attained, LevelSet
 from watch.facts.records import Report
-from watch.posts import Line, clip, listed, say
+from watch.ledger.desk import Desk
+from watch.ledger.posts import Line, clip, listed, say
+from watch.typhoon import alerts, attainment, deadline_reports, muster
 
 ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "damage", "casualty", "accountability")
 
@@ -39,7 +40,9 @@ def undo(call: Call) -> list[Line]:
     level = next((fact for fact in facts if isinstance(fact, LevelSet)), None)
     _check(call, action, level)
     was_ready = bool(muster.readiness(desk)) and not muster.not_ready(desk)
-    filed = [each.first.id for each in numbered.filed(desk, incident=action.incident)] if action.incident else []
+    filed = (
+        [each.first.id for each in numbered_reports.filed(desk, incident=action.incident)] if action.incident else []
+    )
     was_met = {(each.deadline.seq, each.unit) for each in deadlines.clocks(desk) if each.met}
     counted = [
         each
@@ -48,7 +51,7 @@ def undo(call: Call) -> list[Line]:
         for each in _all_in(desk, fact.unit)
     ]
     _retract(desk, action, why)
-    deadlines.settle(desk)
+    deadline_reports.settle(desk)
     lines = [
         Line(
             "CORRECTION:",

@@ -1,1 +1,3 @@
 """State and entries, turned into documents."""
+
+import config.moves  # noqa: F401

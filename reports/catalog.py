@@ -44,21 +44,21 @@ FORMATS = {
     "txt": Format("txt", "the conversation log, as text", "conversation:write_text", True),
     "csv": Format("csv", "every entry, for a spreadsheet", "conversation:write_csv", True),
     "jsonl": Format("jsonl", "every entry, with the chain", of_the_log=True),
-    "post-cyclone": Format("pdf", "the Post Tropical Cyclone Report", "post_cyclone:write", storms_only=True),
-    "damage": Format("xlsx", "the damage and casualty report", "damage:write"),
-    "ics201": Format("pdf", "the incident briefing", "ics_forms:write_201"),
-    "ics209": Format("pdf", "the incident status summary", "ics_forms:write_209"),
-    "ics211": Format("pdf", "the check-in list", "ics_forms:write_211", needs_storm=False),
-    "ics213": Format("pdf", "the general messages", "ics_forms:write_213", needs_storm=False),
-    "ics213rr": Format("pdf", "the resource requests", "ics_forms:write_213rr", needs_storm=False),
-    "ics214": Format("pdf", "the activity log", "ics_logs:write_214"),
-    "ics309": Format("pdf", "the communications log", "ics_logs:write_309"),
-    "aar": Format("pdf", "the after-action review", "review:write"),
+    "post-cyclone": Format("pdf", "the Post Tropical Cyclone Report", "storm.post_cyclone:write", storms_only=True),
+    "damage": Format("xlsx", "the damage and casualty report", "storm.damage:write"),
+    "ics201": Format("pdf", "the incident briefing", "ics.forms:write_201"),
+    "ics209": Format("pdf", "the incident status summary", "ics.forms:write_209"),
+    "ics211": Format("pdf", "the check-in list", "ics.forms:write_211", needs_storm=False),
+    "ics213": Format("pdf", "the general messages", "ics.forms:write_213", needs_storm=False),
+    "ics213rr": Format("pdf", "the resource requests", "ics.forms:write_213rr", needs_storm=False),
+    "ics214": Format("pdf", "the activity log", "ics.logs:write_214"),
+    "ics309": Format("pdf", "the communications log", "ics.logs:write_309"),
+    "aar": Format("pdf", "the after-action review", "storm.review:write"),
     "message": Format(
-        "txt", "the draft message to higher headquarters", "message:write", needs_storm=False, storms_only=True
+        "txt", "the draft message to higher headquarters", "storm.message:write", needs_storm=False, storms_only=True
     ),
     "storyboard": Format(
-        "png", "the storyboard of the latest warning", "forecast:write", needs_storm=False, storms_only=True
+        "png", "the storyboard of the latest warning", "storm.forecast:write", needs_storm=False, storms_only=True
     ),
     "bundle": Format("zip", "all of these and the files, signed", of_the_log=True),
 }

@@ -6,13 +6,14 @@ from functools import cached_property
 from typing import Protocol, TypeVar
 
 from reports.scope import Episode, NothingThere, episode_called, episodes, what_exists
-from watch import asks, numbered
-from watch.entries import Entry, Fact, stamp
+from watch.duties import numbered_reports
+from watch.eoc import requests
 from watch.facts.centre import Ask, Resource, Run
 from watch.facts.chat import DrillStarted, RosterLoaded, Undone, UnitOnRoster
 from watch.facts.paperwork import Selection
 from watch.facts.records import Report
-from watch.view import View
+from watch.ledger.entries import Entry, Fact, stamp
+from watch.ledger.view import View
 
 F = TypeVar("F", bound=Fact)
 # Every unit's record includes these, whichever room they were made in.
@@ -183,12 +184,12 @@ class Dossier:
 
     def _concerns_the_unit(self, fact: Fact) -> bool:
         if isinstance(fact, Ask):
-            return any(each in self.units for each in asks.pending(self.view.picture, fact).handlers)
+            return any(each in self.units for each in requests.pending(self.view.picture, fact).handlers)
         return (isinstance(fact, Run) and fact.type == "incident") or getattr(fact, "unit", self.top.id) in self.units
 
     def _tag(self, fact: Fact) -> str | None:
         if isinstance(fact, Report):
-            return numbered.with_updates(self.view.picture, fact).incident
+            return numbered_reports.with_updates(self.view.picture, fact).incident
         return getattr(fact, "incident", getattr(fact, "run", None))
 
     @cached_property

@@ -5,20 +5,23 @@ from datetime import datetime
 from typing import NamedTuple
 
 from reports.dossier import Dossier
-from watch import deadlines, net, numbered
+from watch.duties import deadlines, numbered_reports
+from watch.duties.numbered_reports import Filed
 from watch.facts.readiness import Answered, Attained, Check, DeadlineOpened, LevelSet, Marked, MeasuresOpened, sheet
 from watch.facts.records import Report
-from watch.numbered import Filed
+from watch.typhoon import net
 
 
 def reports(dossier: Dossier, *kinds: str) -> list[Filed]:
     """With every update made since, even after the next storm opened."""
     found = [each for each in dossier.facts(Report) if each.type in kinds]
-    return [numbered.with_updates(dossier.view.picture, each) for each in sorted(found, key=lambda each: each.at)]
+    return [
+        numbered_reports.with_updates(dossier.view.picture, each) for each in sorted(found, key=lambda each: each.at)
+    ]
 
 
 def costs(filed: Iterable[Filed]) -> str:
-    return " and ".join(map(str, numbered.total_costs(filed)))
+    return " and ".join(map(str, numbered_reports.total_costs(filed)))
 
 
 def levels(dossier: Dossier) -> list[LevelSet]:

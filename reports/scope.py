@@ -7,8 +7,8 @@ from playbooks.plan import squeeze
 from watch.facts.centre import Run
 from watch.facts.chat import DrillEnded, DrillStarted
 from watch.facts.readiness import LevelSet, StormNamed
-from watch.picture import Picture
-from watch.state import State
+from watch.ledger.picture import Picture
+from watch.ledger.state import State
 
 
 class NothingThere(Exception):

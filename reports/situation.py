@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from itertools import takewhile
 
 from config.roster import Unit
-from watch import asks, boards, muster, numbered, runs
+from watch.duties import numbered_reports
+from watch.duties.numbered_reports import Filed
+from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
 from watch.facts.chat import Action
-from watch.numbered import Filed
-from watch.posts import clip, count, listed
-from watch.view import View
+from watch.ledger.posts import clip, count, listed
+from watch.ledger.view import View
+from watch.typhoon import boards, muster
 
 UNKNOWN = "Not reported."
 # These change with every tick of a checklist, which is no reason to hold a report back.
@@ -23,8 +25,8 @@ def _said(parts: Iterable[str], most: int = 8) -> str:
 
 def _reports(view: View, unit: Unit, run: Run | None) -> dict[str, list[Filed]]:
     family = {each.id for each in view.roster.family(unit)}
-    found = numbered.filed(view, units=family, incident=run.id if run else "")
-    return {kind: [each for each in found if each.first.type == kind] for kind in numbered.LETTERS}
+    found = numbered_reports.filed(view, units=family, incident=run.id if run else "")
+    return {kind: [each for each in found if each.first.type == kind] for kind in numbered_reports.LETTERS}
 
 
 def _brief(view: View, reports: Iterable[Filed]) -> list[str]:
@@ -66,7 +68,7 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
         for each in boards.services(view, family)
         if "shelter" in each.service.casefold()
     ]
-    costs = " and ".join(map(str, numbered.total_costs(damage)))
+    costs = " and ".join(map(str, numbered_reports.total_costs(damage)))
     unpriced = sum(each.cost is None for each in damage)
     totals = [
         count(len(damage), "report"),
@@ -93,7 +95,7 @@ def initial_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
     family, whole = [each.id for each in view.roster.family(unit)], situation_report(view, unit, run)
     needs = [
         each
-        for each in asks.still_open(view, family)
+        for each in requests.still_open(view, family)
         if each.ask.type == "request" and each.ask.incident == (run.id if run else "")
     ]
     began = run.began if run else view.level.at if view.level else None

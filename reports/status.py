@@ -4,11 +4,13 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
+from watch.duties import deadlines, measures, numbered_reports
+from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation, Cost, OnWatch
-from watch.view import View
+from watch.ledger.view import View
+from watch.typhoon import attainment, boards, forecasts, muster, net
 
 Json = dict[str, Any]
 
@@ -40,10 +42,14 @@ def status(view: View) -> Json:
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
         # Before the first storm there was no other for a report to belong to.
-        "reports": [_report(each) for each in numbered.filed(view, after=0 if first_storm else None, incident=None)],
-        "open_from_before": [] if first_storm else [_report(each) for each in numbered.open_from_before(view, units)],
+        "reports": [
+            _report(each) for each in numbered_reports.filed(view, after=0 if first_storm else None, incident=None)
+        ],
+        "open_from_before": []
+        if first_storm
+        else [_report(each) for each in numbered_reports.open_from_before(view, units)],
         "incidents": [_incident(view, each) for each in runs.incidents(view)],
-        "requests": [_ask(view, each) for each in asks.still_open(view)],
+        "requests": [_ask(view, each) for each in requests.still_open(view)],
         "resources": [each.model_dump(mode="json") for each in view.picture.all(Resource) if each.status != "released"],
         "readiness": {
             camp: bool(each.figures["ready"]) if each else None for camp, each in muster.readiness(view).items()
@@ -115,7 +121,7 @@ def _deadline(view: View, clock: deadlines.Clock) -> Json:
     }
 
 
-def _report(report: numbered.Filed) -> Json:
+def _report(report: numbered_reports.Filed) -> Json:
     first = report.first
     return {
         "id": first.id,
@@ -152,7 +158,7 @@ def _incident(view: View, run: Run) -> Json:
     }
 
 
-def _ask(view: View, each: asks.Pending) -> Json:
+def _ask(view: View, each: requests.Pending) -> Json:
     ask = each.ask
     about = {
         "id": ask.id,
@@ -162,4 +168,4 @@ def _ask(view: View, each: asks.Pending) -> Json:
         "text": ask.text,
         "incident": ask.incident or None,
     }
-    return about | {"due": iso(ask.due), "overdue": asks.is_overdue(view, each), "priority": ask.priority}
+    return about | {"due": iso(ask.due), "overdue": requests.is_overdue(view, each), "priority": ask.priority}

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import datetime
 from typing import Any
 
-from watch.entries import Entry
+from watch.ledger.entries import Entry
 
 Body = dict[str, Any]
 

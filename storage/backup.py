@@ -13,6 +13,13 @@ from storage.store import Change, Store
 _NOT_COPIED = (FILE, "run.lock", ".draft-", "cache", "exports")
 
 
+async def copy_all(source: Store, source_folder: Path, target: Store, target_folder: Path) -> Head:
+    # A file is kept before the entry that names it, so copying in the other order could miss one.
+    head = await copy_log(source, target)
+    copy_files(source_folder, target_folder)
+    return head
+
+
 async def copy_log(source: Store, target: Store) -> Head:
     """Works between any two kinds of database."""
     await target.database.migrate()
@@ -34,7 +41,7 @@ async def copy_log(source: Store, target: Store) -> Head:
 
 
 def copy_files(source: Path, target: Path) -> None:
-    """The keys, the Matrix session and the kept files. Call this after copy_log, so that no logged file is missed."""
+    """The keys, the Matrix session and the kept files."""
     private_folder(target)
     for path in source.iterdir():
         if path.name.startswith(_NOT_COPIED) or path.name.endswith(("-wal", "-shm", "-journal")):

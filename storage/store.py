@@ -12,10 +12,10 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 from storage.chain import Head, Sealed
 from storage.database import Database, driver_of
 from storage.schema import bodies, entries, notes, outbox
-from watch import memory
-from watch.entries import Entry, Lookup
-from watch.posts import Post
-from watch.state import FOLDED, State
+from watch.ledger import memory
+from watch.ledger.entries import Entry, Lookup
+from watch.ledger.posts import Post
+from watch.ledger.state import FOLDED, State
 
 PAGE = 2000
 HEAD, SNAPSHOT = "head", "snapshot"

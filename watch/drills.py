@@ -1,9 +1,9 @@
 """Ending a drill, which a real level does too."""
 
-from watch.desk import Desk
 from watch.facts.chat import DrillEnded
 from watch.facts.paperwork import ExportAsked, ExportMade
-from watch.posts import Line, say
+from watch.ledger.desk import Desk
+from watch.ledger.posts import Line, say
 
 
 def end_drill(desk: Desk, level_follows: bool = False) -> None:

@@ -3,11 +3,14 @@
 from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
-from watch import archives, asks, chasers, deadlines, forecasts, muster, net, rhythm, runs, summary
-from watch.desk import Desk
+from watch import summary
+from watch.duties import archives, chasers, deadlines
+from watch.eoc import requests, rhythm, runs
 from watch.facts.chat import DrillStarted
-from watch.posts import Line, Post, say
-from watch.view import View
+from watch.ledger.desk import Desk
+from watch.ledger.posts import Line, Post, say
+from watch.ledger.view import View
+from watch.typhoon import digests, forecasts, muster, net
 
 
 def keep_time(desk: Desk) -> None:
@@ -23,13 +26,13 @@ def tick(desk: Desk) -> None:
     for exercise in _pictures(desk):
         desk.attend(desk.wall, exercise)
         for duty in (
-            net.own_up,
+            net.report_missed_checks,
             net.chase,
             chasers.chase_deadlines,
-            chasers.ask_readiness,
-            chasers.digest,
+            digests.ask_readiness,
+            digests.digest,
             runs.digest,
-            asks.chase,
+            requests.chase,
             rhythm.keep,
             forecasts.flag_stale,
             _status,
@@ -125,11 +128,11 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
         case ("measures", topic, number, name):
             owing = desk.roster.get(name)
             current = level is not None and topic == f"digest {level.seq}" and desk.step(topic) == int(number)
-            return current and owing is not None and chasers.can_act(desk, owing)
+            return current and owing is not None and digests.can_act(desk, owing)
         case ("incident", name, topic, number):
             return any(each.id == name for each in runs.incidents(desk)) and desk.step(topic) == int(number)
         case ("ask", name, step):
-            asked = asks.find(desk.picture, name)
+            asked = requests.find(desk.picture, name)
             return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
         case ("before", moment):
             return desk.now < datetime.fromisoformat(moment)

@@ -1,11 +1,13 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
+from watch.duties import deadlines, measures, numbered_reports
+from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation
-from watch.posts import Line, capped, clip, count, listed, span
-from watch.view import View
+from watch.ledger.posts import Line, capped, clip, count, listed, span
+from watch.ledger.view import View
+from watch.typhoon import attainment, boards, forecasts, muster, net
 
 
 def status_lines(view: View, unit: Unit) -> list[Line]:
@@ -94,16 +96,16 @@ def _progress(view: View, unit: Unit, level: str, brief: bool) -> str:
 
 
 def _reports(view: View, family: list[str]) -> list[Line]:
-    reports = numbered.filed(view, [*numbered.CLOSABLE, "evacuation", "wind"], set(family))
+    reports = numbered_reports.filed(view, [*numbered_reports.CLOSABLE, "evacuation", "wind"], set(family))
 
-    def of(kind: str) -> list[numbered.Filed]:
+    def of(kind: str) -> list[numbered_reports.Filed]:
         return [each for each in reports if each.first.type == kind]
 
     parts = []
     if hurt := sum(each.figures["people"] for each in of("casualty")):
         parts.append(count(hurt, "CASUALTY", "CASUALTIES"))
     if damage := of("damage") + of("equipment"):
-        costs = " + ".join(map(str, numbered.total_costs(damage)))
+        costs = " + ".join(map(str, numbered_reports.total_costs(damage)))
         parts.append(count(len(damage), "damage report") + (f" ({costs} so far)" if costs else ""))
     for kind, noun in (("outage", "outage"), ("road", "road report"), ("sigact", "significant event")):
         if still := sum(not each.closed for each in of(kind)):
@@ -112,9 +114,9 @@ def _reports(view: View, family: list[str]) -> list[Line]:
         parts.append(f"{moved} evacuated")
     if winds := [each.first.figures for each in of("wind")]:
         parts.append(f"peak wind {max(max(each.values()) for each in winds)} kt")
-    if asked := asks.still_open(view, set(family)):
-        late = sum(asks.is_overdue(view, each) for each in asked)
+    if asked := requests.still_open(view, set(family)):
+        late = sum(requests.is_overdue(view, each) for each in asked)
         parts.append(f"{count(len(asked), 'request')} unanswered" + (f" ({late} OVERDUE)" if late else ""))
-    if older := numbered.open_from_before(view, set(family)):
+    if older := numbered_reports.open_from_before(view, set(family)):
         parts.append(f"{len(older)} still open from before this storm")
     return [Line("Reports:", ", ".join(parts) + ".")] if parts else []

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from bot.stop import Stop
+from bot.job_error import JobError
 
 app = typer.Typer(
     help="A Matrix bot that runs a base's typhoon watch.",
@@ -47,4 +47,4 @@ def _expected() -> tuple[type[Exception], ...]:
     from reports.scope import NothingThere
     from storage.database import StoreError
 
-    return Stop, BadFile, ChatError, NothingThere, StoreError, OSError
+    return JobError, BadFile, ChatError, NothingThere, StoreError, OSError

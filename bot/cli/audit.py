@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.app import Config, app
-from bot.stop import Stop
+from bot.job_error import JobError
 
 
 @app.command()
@@ -25,11 +25,11 @@ def verify(
     """Check that a log is whole. Exits 1, naming the first bad entry, if it is not."""
     import asyncio
 
-    from bot import audit
+    from bot.jobs import audit
     from storage.verify import Broken
 
     if (export is None) == (config is None):
-        raise Stop("give either an export or --config FILE")
+        raise JobError("give either an export or --config FILE")
     try:
         witnesses = audit.witnesses(checkpoint or [])
         key = audit.public_key(public_key) if public_key else None
@@ -59,11 +59,11 @@ def backup(config: Config, out: Annotated[Path, typer.Option(metavar="FOLDER", h
     """Copy the log, keys and files, with the bot running or stopped. The copy is itself a data folder."""
     import asyncio
 
-    from bot import upkeep
+    from bot.jobs import backup as job
     from config.site import load_site
 
     print(
-        f"Copied and verified {asyncio.run(upkeep.backup(load_site(config), out))} "
+        f"Copied and verified {asyncio.run(job.backup(load_site(config), out))} "
         f"entries in {out}. It holds secrets: keep it private."
     )
 
@@ -73,12 +73,11 @@ def restore(config: Config, folder: Annotated[Path, typer.Argument(help="A folde
     """Fill an empty data folder, or database, from a backup."""
     import asyncio
 
-    from bot import upkeep
+    from bot.jobs import backup as job
     from config.site import load_site
 
     print(
-        f"Restored {asyncio.run(upkeep.restore(load_site(config), folder))} entries. "
-        "The bot will catch up from the rooms."
+        f"Restored {asyncio.run(job.restore(load_site(config), folder))} entries. The bot will catch up from the rooms."
     )
 
 
@@ -91,10 +90,10 @@ def purge(
     """Blank one entry's body after a spill, and log that. The chain still verifies."""
     import asyncio
 
-    from bot import upkeep
+    from bot.jobs import purge as job
     from config.site import load_site
 
-    others = asyncio.run(upkeep.purge(load_site(config), seq, why))
+    others = asyncio.run(job.purge(load_site(config), seq, why))
     print(f"Entry {seq} is blanked. Backups, earlier exports and the chat server still hold it.")
     if others:
         print(f"These entries repeat its text or came from it; purge each that must go: {', '.join(map(str, others))}")

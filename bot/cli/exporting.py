@@ -11,7 +11,7 @@ import typer
 
 from bot.cli.app import Config, app
 from bot.cli.output import output
-from bot.stop import Stop
+from bot.job_error import JobError
 from reports.catalog import FORMATS
 
 
@@ -39,14 +39,14 @@ def export(
     restricted: Annotated[bool, typer.Option("--restricted", help="Show casualty identity. This is logged.")] = False,
 ) -> None:
     """Write the log, a form or a report."""
-    from bot.export import exporter
+    from bot.jobs.export import exporter
     from config.site import load_site
     from watch.facts.paperwork import Selection
 
     if form not in FORMATS:
-        raise Stop(f"there is no format {form}. There are: {', '.join(FORMATS)}")
+        raise JobError(f"there is no format {form}. There are: {', '.join(FORMATS)}")
     if out is None and sys.stdout.isatty() and FORMATS[form].extension in ("pdf", "png", "xlsx", "zip"):
-        raise Stop(f"that is not text. Add: --out {form}.{FORMATS[form].extension}")
+        raise JobError(f"that is not text. Add: --out {form}.{FORMATS[form].extension}")
     site = load_site(config)
     times = {"since": _time(since, site.zone, 0), "until": _time(until, site.zone, 1)}
     selection = Selection(storm=storm, unit=unit, room=room, position=position, warning=warning, **times)
@@ -63,7 +63,7 @@ def _time(text: str | None, zone: tzinfo, whole_days: int) -> datetime | None:
         if not 1970 <= moment.year < 9000:
             raise ValueError
     except (ValueError, OverflowError):
-        raise Stop(f"{text} is not a time. Write 2026-08-05, 2026-08-05T14:30, or 2026-08-05T05:30Z") from None
+        raise JobError(f"{text} is not a time. Write 2026-08-05, 2026-08-05T14:30, or 2026-08-05T05:30Z") from None
     return moment if moment.tzinfo else moment.replace(tzinfo=zone)
 
 

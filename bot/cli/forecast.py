@@ -8,7 +8,7 @@ import typer
 
 from bot.cli.app import app
 from bot.cli.showing import AsJson
-from bot.stop import Stop
+from bot.job_error import JobError
 
 
 @app.command()
@@ -31,13 +31,13 @@ def forecast(
     from zoneinfo import ZoneInfo
 
     from playbooks.files import read_text
-    from watch.forecasts import CAVEAT
+    from watch.typhoon.forecasts import CAVEAT
     from weather.outlook import outlook
     from weather.warning import NoDate, NotAWarning, read_warning
 
     given = re.fullmatch(r"((?:19|20)[0-9]{2})-(0?[1-9]|1[0-2])", month or "")
     if (month and not given) or math.isnan(lat + lon):
-        raise Stop(
+        raise JobError(
             "--month is a year and a month, such as 2023-07" if month and not given else "--lat and --lon are numbers"
         )
     try:
@@ -45,11 +45,11 @@ def forecast(
             ZoneInfo(timezone) if timezone else offset(timedelta(hours=round(lon / 15)), f"UTC{round(lon / 15):+d}")
         )
     except (KeyError, ValueError, OSError):
-        raise Stop(f"{timezone} is not a time zone") from None
+        raise JobError(f"{timezone} is not a time zone") from None
     try:
         warning = read_warning(read_text(file), month=(int(given[1]), int(given[2])) if given else None)
     except NotAWarning as error:
-        raise Stop(
+        raise JobError(
             f"{file}: {error}"
             + (". Give it with --month, such as --month 2023-07" if isinstance(error, NoDate) else "")
         ) from None

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from bot.stop import Stop
+from bot.job_error import JobError
 
 
 @contextmanager
@@ -17,7 +17,7 @@ def output(path: Path | None) -> Iterator[BinaryIO]:
         yield sys.stdout.buffer
         return
     if path.is_dir() or not path.parent.is_dir():
-        raise Stop(f"{path} is a folder; name a file" if path.is_dir() else f"there is no folder {path.parent}")
+        raise JobError(f"{path} is a folder; name a file" if path.is_dir() else f"there is no folder {path.parent}")
     draft = path if path.exists() and not path.is_file() else path.with_name(f".{path.name}.{os.getpid()}")
     try:
         with draft.open("wb") as file:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bot.cli.app import Config, app
-from bot.stop import Stop
+from bot.job_error import JobError
 
 if TYPE_CHECKING:
     from pathlib import Path
@@ -59,7 +59,7 @@ def demo(
     from importlib.util import find_spec
 
     if not (find_spec("synapse") and find_spec("prompt_toolkit")):
-        raise Stop('the demo needs its extra. In the project\'s folder: pip install ".[demo]", or make demo')
+        raise JobError('the demo needs its extra. In the project\'s folder: pip install ".[demo]", or make demo')
     from bot.demo.session import main
 
     main(port, keep)

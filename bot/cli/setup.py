@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.app import Config, app
-from bot.stop import Stop
+from bot.job_error import JobError
 
 EXAMPLES = Path(__file__).parents[2] / "config" / "examples"
 
@@ -28,9 +28,9 @@ def init(
 
     names = sorted(each.stem for each in EXAMPLES.glob("*.toml"))
     if example not in names:
-        raise Stop(f"there is no example {example}. There are: {', '.join(names)}")
+        raise JobError(f"there is no example {example}. There are: {', '.join(names)}")
     if config.exists():
-        raise Stop(f"{config} already exists, and is left as it is")
+        raise JobError(f"{config} already exists, and is left as it is")
     matrix = validate(Matrix, {"homeserver": homeserver, "user": user}, "the options")
     text = (
         (EXAMPLES / f"{example}.toml")
@@ -62,10 +62,10 @@ def provision(
     from bot.clock import Clock
     from bot.matrix.provision import Provisioner
     from bot.matrix.session import signed_in
-    from bot.stored import stored_state
+    from bot.open_log import stored_state
     from config.secrets import Secrets
     from config.site import load_site
-    from watch.view import View
+    from watch.ledger.view import View
 
     async def run() -> Provisioner:
         site = load_site(config)
@@ -76,7 +76,7 @@ def provision(
                 if admin:
                     await provisioner.lift_rate_limit(admin)
             except (Forbidden, Unreachable) as error:
-                raise Stop(f"TYPHOON_WATCH_ADMIN_TOKEN was not accepted as a Synapse admin's: {error}") from None
+                raise JobError(f"TYPHOON_WATCH_ADMIN_TOKEN was not accepted as a Synapse admin's: {error}") from None
             if admin is None:
                 print("The bot's rate limit is left as it is. To lift it, set TYPHOON_WATCH_ADMIN_TOKEN.")
             await provisioner.make_rooms()
@@ -84,7 +84,7 @@ def provision(
 
     result = asyncio.run(run())
     if result.failed:
-        raise Stop(f"{result.failed} of the steps failed. Mend them and run it again")
+        raise JobError(f"{result.failed} of the steps failed. Mend them and run it again")
     print(f"{result.done} {'to do' if dry_run else 'done'}." if result.done else "Nothing to do.")
 
 
@@ -93,15 +93,15 @@ def doctor(config: Config) -> None:
     """Check the login, rooms, rights, encryption, rate limit, clock, disk and relays. Exits 1 if any fails."""
     import asyncio
 
-    from bot.doctor import examine
+    from bot.jobs.doctor import examine
     from config.secrets import Secrets
     from config.site import load_site
 
     async def run() -> bool:
         failed = False
-        async for finding in examine(load_site(config), Secrets()):
-            print(finding, flush=True)
-            failed = failed or finding.verdict == "FAIL"
+        async for result in examine(load_site(config), Secrets()):
+            print(result, flush=True)
+            failed = failed or result.verdict == "FAIL"
         return failed
 
     raise typer.Exit(int(asyncio.run(run())))

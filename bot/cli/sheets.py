@@ -10,7 +10,7 @@ import typer
 from bot.cli.app import Config, app
 from bot.cli.output import output
 from bot.cli.showing import OwnConfig, playbook
-from bot.stop import Stop
+from bot.job_error import JobError
 
 importing = typer.Typer(
     help="Read a checklist or a roster from a spreadsheet.", no_args_is_help=True, rich_markup_mode=None
@@ -52,7 +52,7 @@ def import_playbook(
 
     _check_out(out, force, (".yaml", ".yml"))
     if out and name and name != out.stem:
-        raise Stop(f"a checklist goes by its file's name: write {name}.yaml, or leave out --name")
+        raise JobError(f"a checklist goes by its file's name: write {name}.yaml, or leave out --name")
     plan = load_site(config).plan if config else Library().plan("okinawa")
     name, notes = out.stem if out else name, Notes()
     checklist = read_checklist(
@@ -106,11 +106,11 @@ def _check_out(out: Path | None, force: bool, suffixes: tuple[str, ...]) -> None
     if out is None:
         return
     if out.is_dir():
-        raise Stop(f"{out} is a folder; name a file")
+        raise JobError(f"{out} is a folder; name a file")
     if out.suffix not in suffixes:
-        raise Stop(f"{out}: the name must end in {suffixes[0]}")
+        raise JobError(f"{out}: the name must end in {suffixes[0]}")
     if out.exists() and not force:
-        raise Stop(f"{out} exists. Give --force to replace it")
+        raise JobError(f"{out} exists. Give --force to replace it")
 
 
 def _write(out: Path | None, data: bytes) -> None:

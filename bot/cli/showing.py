@@ -42,12 +42,12 @@ def status(config: Config, as_json: AsJson = False) -> None:
     import json
 
     from bot.clock import Clock
-    from bot.stored import stored_state
+    from bot.open_log import stored_state
     from config.site import load_site
     from reports import status as picture
     from reports.conversation import printable
+    from watch.ledger.view import View
     from watch.summary import status_lines
-    from watch.view import View
 
     site = load_site(config)
     view = View(site, asyncio.run(stored_state(site)), Clock().now(), exercise=True)

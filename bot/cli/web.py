@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, TypeVar
 import typer
 
 from bot.cli.app import Config, app
-from bot.stop import Stop
+from bot.job_error import JobError
 
 if TYPE_CHECKING:
-    from bot.tokens import Write
+    from bot.web.tokens import Write
     from storage.store import Store
 
 T = TypeVar("T")
@@ -22,8 +22,8 @@ def _with_store(config: Path, job: "Callable[[Store, Write], Awaitable[T]]") -> 
     import asyncio
     from functools import partial
 
-    from bot.stored import connect
-    from bot.upkeep import write_as_operator
+    from bot.jobs.as_operator import write_as_operator
+    from bot.open_log import connect
     from config.site import load_site
 
     async def run() -> T:
@@ -41,8 +41,8 @@ def _with_store(config: Path, job: "Callable[[Store, Write], Awaitable[T]]") -> 
 @token.command()
 def add(name: str, config: Config) -> None:
     """Make a token and print it. It cannot be shown again."""
-    from bot import tokens
     from bot.clock import Clock
+    from bot.web import tokens
 
     print(_with_store(config, lambda store, write: tokens.add(store, write, name, f"{Clock().now():%Y-%m-%d}")))
 
@@ -50,7 +50,7 @@ def add(name: str, config: Config) -> None:
 @token.command("list")
 def list_tokens(config: Config) -> None:
     """List the tokens by name."""
-    from bot import tokens
+    from bot.web import tokens
 
     found = _with_store(config, lambda store, _: tokens.listing(store))
     print("\n".join(f"{name}\tadded {kept['added']}" for name, kept in found.items()) or "There are no tokens.")
@@ -59,7 +59,7 @@ def list_tokens(config: Config) -> None:
 @token.command()
 def revoke(name: str, config: Config) -> None:
     """End a token. A board that is open with it stops within seconds."""
-    from bot import tokens
+    from bot.web import tokens
 
     _with_store(config, lambda store, write: tokens.revoke(store, write, name))
     print(f"Revoked {name}.")
@@ -74,14 +74,14 @@ def health(config: Config) -> None:
 
     web = read_settings(config).web
     if web is None:
-        raise Stop("there is no [web] in the settings, so there is no /healthz to ask")
+        raise JobError("there is no [web] in the settings, so there is no /healthz to ask")
     connection = HTTPConnection({"0.0.0.0": "127.0.0.1", "::": "::1"}.get(web.host, web.host), web.port, timeout=8)
     try:
         connection.request("GET", "/healthz")
         answer = connection.getresponse()
         text = answer.read().decode()
     except OSError as error:
-        raise Stop(f"the bot does not answer on port {web.port}: {error}") from None
+        raise JobError(f"the bot does not answer on port {web.port}: {error}") from None
     if answer.status != 200:
-        raise Stop(f"unhealthy: {text}")
+        raise JobError(f"unhealthy: {text}")
     print(text)

@@ -4,10 +4,10 @@ import re
 from datetime import datetime, timedelta
 
 from bot.demo.base import Base
-from watch import net
 from watch.facts.chat import DrillStarted
 from watch.facts.forecasts import WarningRead
-from watch.view import View
+from watch.ledger.view import View
+from watch.typhoon import net
 from weather.made_up import made_up_warning
 
 HELP = """\

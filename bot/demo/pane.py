@@ -6,10 +6,10 @@ from pathlib import Path
 from aiohttp import web
 from jinja2 import ChoiceLoader, FileSystemLoader
 
-from bot import tokens
 from bot.demo.base import Base, Said
 from bot.demo.controls import Controls
 from bot.service import Service
+from bot.web import tokens
 from bot.web.api import number
 
 FILES = Path(__file__).with_name("pane_files")

@@ -18,8 +18,8 @@ from rich.text import Text
 from bot.demo.base import Base, Said
 from bot.demo.controls import Controls
 from bot.demo.pane import Pane
+from bot.job_error import JobError
 from bot.matrix.homeserver import Homeserver
-from bot.stop import Stop
 from reports.conversation import printable
 
 WELCOME = """
@@ -130,7 +130,7 @@ async def _play(homeserver: Homeserver, folder: Path) -> None:
 def main(port: int, keep: str | None) -> None:
     logging.getLogger("nio").setLevel(logging.CRITICAL)
     if keep and Path(keep).exists() and any(Path(keep).iterdir()):
-        raise Stop(f"{keep} is not empty")
+        raise JobError(f"{keep} is not empty")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with ExitStack() as stack, suppress(KeyboardInterrupt):
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="typhoon-watch-demo-")))

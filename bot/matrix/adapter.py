@@ -23,8 +23,8 @@ from config.settings import Settings
 from storage.files import Files
 from storage.private import private_folder
 from watch.facts.chat import Message, RosterLoaded
-from watch.posts import Post
-from watch.view import View
+from watch.ledger.posts import Post
+from watch.ledger.view import View
 
 log = logging.getLogger(__name__)
 LONG_POLL = 20

@@ -5,16 +5,16 @@ from collections.abc import AsyncIterator
 from email.utils import parsedate_to_datetime
 
 from bot.chat import ChatError
-from bot.finding import Finding, bad, doubt, good
+from bot.check_result import CheckResult, bad, doubt, good
 from bot.matrix.provision import State, people_for, power_of, room_id, room_state
 from bot.matrix.wire import Wire, path, rate_limit_path
-from watch.posts import listed
-from watch.view import View
+from watch.ledger.posts import listed
+from watch.ledger.view import View
 
 MAX_SKEW = 30
 
 
-async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> AsyncIterator[Finding]:
+async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> AsyncIterator[CheckResult]:
     answer = await wire.send("GET", "/_matrix/client/versions")
     if date := answer.headers.get("Date"):
         skew = round(time.time() - parsedate_to_datetime(date).timestamp())
@@ -37,13 +37,13 @@ async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> Asyn
         else:
             state = await room_state(wire, room)
             encrypted += [name] * (("m.room.encryption", "") in state)
-            for finding in _rights(name, state, wire.user, view):
-                yield finding
+            for result in _rights(name, state, wire.user, view):
+                yield result
     yield await _encryption(wire, device, encrypted)
     yield await _rate_limit(wire, admin)
 
 
-def _rights(name: str, state: State, user: str, view: View) -> list[Finding]:
+def _rights(name: str, state: State, user: str, view: View) -> list[CheckResult]:
     levels, power = state.get(("m.room.power_levels", ""), {}), power_of(state, user)
     kind = "m.room.encrypted" if ("m.room.encryption", "") in state else "m.room.message"
     found = []
@@ -72,7 +72,7 @@ def _rights(name: str, state: State, user: str, view: View) -> list[Finding]:
     return found or [good(name, "the bot and the roster are in it, with the rights they need")]
 
 
-async def _encryption(wire: Wire, device: str, rooms: list[str]) -> Finding:
+async def _encryption(wire: Wire, device: str, rooms: list[str]) -> CheckResult:
     keys = await wire.call("POST", path("keys", "query"), {"device_keys": {wire.user: []}})
     own = keys["device_keys"].get(wire.user, {}).get(device)
     signers = keys.get("self_signing_keys", {}).get(wire.user, {}).get("keys", {})
@@ -91,7 +91,7 @@ async def _encryption(wire: Wire, device: str, rooms: list[str]) -> Finding:
     return good("encryption", f"the device is cross-signed; {len(rooms)} of the rooms are encrypted")
 
 
-async def _rate_limit(wire: Wire, admin: Wire | None) -> Finding:
+async def _rate_limit(wire: Wire, admin: Wire | None) -> CheckResult:
     fix = "Set TYPHOON_WATCH_ADMIN_TOKEN and run: typhoon-watch provision"
     if admin is None:
         return doubt("rate limit", "cannot be read without an admin's token; by default it is one post in 5 s", fix)

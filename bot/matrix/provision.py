@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from bot.chat import Forbidden, Rejected, TooFast
 from bot.matrix.wire import Json, NotFound, Wire, path, rate_limit_path
-from watch.view import View
+from watch.ledger.view import View
 
 WATCH, TOP_WATCH = 50, 100
 ENCRYPTION = {"type": "m.room.encryption", "state_key": "", "content": {"algorithm": "m.megolm.v1.aes-sha2"}}

@@ -1,12 +1,13 @@
 """From posts to the content of one Matrix event, using only what every client draws: lines, lists, bold and code."""
 
+from collections.abc import Sequence
 from html import escape
 from itertools import groupby
 
-from bot.letters import MAX_NOTIFIED
 from bot.matrix.events import POSTS
 from bot.matrix.wire import Json
-from watch.posts import Line, Post, Urgency
+from bot.post_size import MAX_NOTIFIED
+from watch.ledger.posts import ChatPost, Line, Urgency
 
 
 def _html(line: Line, prefix: str) -> str:
@@ -18,7 +19,7 @@ def _html(line: Line, prefix: str) -> str:
     return " ".join(part for part in parts if part).replace("\n", "<br>")
 
 
-def as_html(post: Post) -> str:
+def as_html(post: ChatPost) -> str:
     blocks = []
     for is_item, lines in groupby(post.lines, lambda line: line.item):
         drawn = [_html(line, post.prefix) for line in lines]
@@ -26,7 +27,7 @@ def as_html(post: Post) -> str:
     return "".join(blocks)
 
 
-def content(posts: list[Post]) -> Json:
+def content(posts: Sequence[ChatPost]) -> Json:
     notified = sorted({user for post in posts for user in post.notify})
     alert = posts[0].urgency is Urgency.ALERT
     # Always present: without it, an "@room" in someone's quoted text would ping everyone.

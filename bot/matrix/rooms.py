@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from bot.chat import Forbidden, Rejected, TooFast, Unreachable
 from bot.matrix.wire import Json, Wire, path, room_events
-from watch.view import View
+from watch.ledger.view import View
 
 log = logging.getLogger(__name__)
 RETRY_SECONDS = 10

@@ -10,10 +10,10 @@ from bot.engine import Engine
 from config.relays import Relay
 from config.secrets import PREFIX, named_secret
 from config.site import Site
-from watch.posts import Post, clip
+from watch.ledger.posts import RelayMessage, clip
 
 
-def title(post: Post) -> str:
+def title(post: RelayMessage) -> str:
     return "EXERCISE: " * post.exercise + clip(post.lines[0].plain(""), 150)
 
 

@@ -4,6 +4,7 @@ import base64
 import hmac
 import json
 import time
+from collections.abc import Sequence
 from typing import Any
 
 import aiohttp
@@ -13,7 +14,7 @@ from bot.engine import Engine
 from bot.relays import secret, title, trust
 from config.relays import Relay
 from reports.status import iso, status
-from watch.posts import Line, Post, clip
+from watch.ledger.posts import Line, RelayMessage, clip
 
 TIMEOUT = 20
 MAX_CARD = 19_000
@@ -50,7 +51,7 @@ class _Hook:
 
 
 class Webhook(_Hook):
-    async def send(self, posts: list[Post], key: str) -> None:
+    async def send(self, posts: Sequence[RelayMessage], key: str) -> None:
         post = posts[0]
         view = self._engine.view(post.exercise)
         news = {"id": key, "event": post.event, "time": iso(post.time), "exercise": post.exercise, "title": title(post)}
@@ -64,11 +65,11 @@ class Webhook(_Hook):
 
 
 class Teams(_Hook):
-    async def send(self, posts: list[Post], key: str) -> None:
+    async def send(self, posts: Sequence[RelayMessage], key: str) -> None:
         await self._post(card(posts[0]), {})
 
 
-def card(post: Post) -> bytes:
+def card(post: RelayMessage) -> bytes:
     lines = [Line("EXERCISE")] * post.exercise + post.lines
     blocks = [_block(line) for line in lines[:200]]
     more: list[dict[str, Any]] = []

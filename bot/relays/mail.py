@@ -1,7 +1,7 @@
 """E-mail, by SMTP."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 from email.message import EmailMessage
 from email.utils import format_datetime
@@ -15,7 +15,7 @@ from config.site import Site
 from reports.conversation import printable
 from storage.files import Files
 from watch.facts.chat import File
-from watch.posts import Post, clip
+from watch.ledger.posts import RelayMessage, clip
 
 TIMEOUT = 30
 MAX_ATTACHMENT = 10 << 20
@@ -54,14 +54,14 @@ class Mail:
         async with self._session():
             return "the mail server let the bot in; nothing was sent"
 
-    async def send(self, posts: list[Post], key: str) -> None:
+    async def send(self, posts: Sequence[RelayMessage], key: str) -> None:
         message = await asyncio.to_thread(self._compose, posts[0], key)
         async with self._session() as server:
             refused, _ = await server.sendmail(self._relay.sender or "", self._relay.to, message)
         if refused:
             raise Rejected(f"it reached all but {', '.join(refused)}, whom the mail server refused")
 
-    def _compose(self, post: Post, key: str) -> bytes:
+    def _compose(self, post: RelayMessage, key: str) -> bytes:
         message, relay = EmailMessage(), self._relay
         # An encoded word in users' text would be decoded by the reader's mail program.
         message["Subject"] = printable(title(post)).replace("=?", "= ?")

@@ -10,13 +10,14 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from bot.engine import Engine
-from bot.pulse import Pulse
+from bot.health import Health
 from config.settings import Web
-from reports import cap
 from reports.status import status
+from reports.storm import cap
 from storage import jsonl
 from storage.chain import Sealed
-from watch import deadlines, measures, net
+from watch.duties import deadlines, measures
+from watch.typhoon import net
 
 MAX_PAGE = 1000
 
@@ -40,8 +41,8 @@ async def browse(
 
 
 class Api(Collector):
-    def __init__(self, engine: Engine, pulse: Pulse, settings: Web) -> None:
-        self._engine, self._pulse, self._settings = engine, pulse, settings
+    def __init__(self, engine: Engine, pulse: Health, settings: Web) -> None:
+        self._engine, self._loops, self._settings = engine, pulse, settings
         self._registry = CollectorRegistry()
         self._registry.register(self)
         ProcessCollector(registry=self._registry)
@@ -69,7 +70,7 @@ class Api(Collector):
         return web.json_response({"entries": entries, "next": following and str(following)})
 
     async def _health(self, _: web.Request) -> web.Response:
-        parts = self._pulse.health()
+        parts = self._loops.health()
         return web.json_response({"healthy": all(parts.values()), **parts}, status=200 if all(parts.values()) else 503)
 
     async def _metrics(self, _: web.Request) -> web.Response:
@@ -107,7 +108,7 @@ class Api(Collector):
                 "level",
                 {each: bool(view.level and view.level.level == each) for each in view.plan.levels},
             ),
-            ("healthy", "1 while this part is turning.", "part", self._pulse.health()),
+            ("healthy", "1 while this part is turning.", "part", self._loops.health()),
             (
                 "outbox_waiting",
                 "Posts not yet delivered.",

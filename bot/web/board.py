@@ -3,9 +3,11 @@
 from typing import Any, NamedTuple
 
 from config.roster import Unit
-from watch import asks, attainment, boards, deadlines, forecasts, measures, muster, net, numbered, runs
+from watch.duties import deadlines, measures, numbered_reports
+from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
-from watch.view import View
+from watch.ledger.view import View
+from watch.typhoon import attainment, boards, forecasts, muster, net
 
 # Each state has a sign as well as a colour.
 SIGNS = {"attained": "✓", "excepted": "✓*", "working": "○", "blocked": "✕", "overdue": "!"}
@@ -47,7 +49,7 @@ def board(view: View) -> dict[str, Any]:
     )
     aboard = {each.id for camp in camps for each in roster.family(camp)}
     check = net.current_check(view)
-    reports = numbered.filed(view, numbered.CLOSABLE, incident=None)
+    reports = numbered_reports.filed(view, numbered_reports.CLOSABLE, incident=None)
     damage = [each for each in reports if each.first.type in ("damage", "equipment")]
     events = [each for each in reports if each.first.type in ("sigact", "outage", "road") and not each.closed]
     return {
@@ -65,11 +67,11 @@ def board(view: View) -> dict[str, Any]:
         "gate_posture": boards.gate_posture(view),
         "gates_unset": [unit.name for unit in camps if not _gates_as_required(view, unit)],
         "damage": damage,
-        "costs": numbered.total_costs(damage),
+        "costs": numbered_reports.total_costs(damage),
         "casualties": sum(each.figures["people"] for each in reports if each.first.type == "casualty"),
         "events": events[::-1],
         "incidents": [runs.incident_line(view, each) for each in runs.incidents(view)],
-        "requests": [asks.line(view, each, 44) for each in asks.still_open(view)],
+        "requests": [requests.line(view, each, 44) for each in requests.still_open(view)],
         "forecasts": forecasts.brief_lines(view),
         "storyboard": forecasts.storyboard(view),
         "troubles": [each for each in view.state.real.all(Trouble) if each.cause],
@@ -97,7 +99,7 @@ def unit_page(view: View, unit: Unit) -> dict[str, Any]:
         ],
         "clocks": deadlines.clocks(view, [unit.id]),
         "people": muster.muster(view, unit),
-        "reports": numbered.filed(view, units=family, incident=None)[::-1][:100],
+        "reports": numbered_reports.filed(view, units=family, incident=None)[::-1][:100],
         "services": boards.services(view, [unit.id]),
         "gates": boards.gates(view, unit),
     }

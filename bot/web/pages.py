@@ -12,13 +12,12 @@ from typing import Any
 from aiohttp import web
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from bot import tokens
-from bot.clerk import export_apart, file_name
 from bot.engine import Engine
-from bot.pulse import Pulse
-from bot.stop import Stop
-from bot.stored import state_at
-from bot.web import board
+from bot.export_worker import export_apart, file_name
+from bot.health import Health
+from bot.job_error import JobError
+from bot.open_log import state_at
+from bot.web import board, tokens
 from bot.web.api import browse, number
 from reports.catalog import FORMATS
 from reports.conversation import NOTED, printable
@@ -26,11 +25,12 @@ from reports.scope import episodes
 from reports.wording import sentence
 from storage.files import Files
 from storage.private import private_folder
-from watch import forecasts, memory
 from watch.facts.chat import DrillStarted, RosterLoaded
 from watch.facts.paperwork import ExportMade, Selection
-from watch.posts import clip, count, listed, span
-from watch.view import View
+from watch.ledger import memory
+from watch.ledger.posts import clip, count, listed, span
+from watch.ledger.view import View
+from watch.typhoon import forecasts
 
 TOKEN = web.RequestKey("token", str)
 BEAT = 2.0
@@ -39,8 +39,8 @@ GATHER = 0.2
 
 
 class Pages:
-    def __init__(self, engine: Engine, pulse: Pulse) -> None:
-        self._engine, self._pulse = engine, pulse
+    def __init__(self, engine: Engine, pulse: Health) -> None:
+        self._engine, self._loops = engine, pulse
         self.templates = Environment(
             loader=FileSystemLoader([Path(__file__).with_name("templates")]),
             autoescape=True,
@@ -118,7 +118,7 @@ class Pages:
                     "now": view.now.timestamp(),
                     "wall": view.wall.timestamp(),
                     "speed": drill.speed if drill else 1,
-                    "chat": self._pulse.in_touch,
+                    "chat": self._loops.in_touch,
                 }
                 await stream.write(
                     f"retry: 2000\ndata: {json.dumps(beat | ({} if html == sent else {'html': html}))}\n\n".encode()
@@ -186,7 +186,7 @@ class Pages:
             try:
                 async with self._exporting:
                     await export_apart(site.path, form, selection, Path(folder, name))
-            except Stop as error:
+            except JobError as error:
                 raise web.HTTPNotFound(text=f"Not made: {error}") from None
             headers = {
                 "Content-Type": FORMATS[form].media_type,

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from aiohttp import web
 
-from bot import tokens
 from bot.chat import Fatal
 from bot.engine import Engine
-from bot.pulse import Pulse
+from bot.health import Health
+from bot.web import tokens
 from bot.web.api import Api
 from bot.web.pages import TOKEN, Pages
 from config.settings import Web
@@ -30,7 +30,7 @@ HEADERS = {
 
 
 class Server:
-    def __init__(self, engine: Engine, pulse: Pulse, settings: Web) -> None:
+    def __init__(self, engine: Engine, pulse: Health, settings: Web) -> None:
         self._engine, self._settings = engine, settings
         # A cookie is shared by every port of a host, so two bots on one would sign each other out.
         self.cookie = f"typhoon_watch_{settings.port}"

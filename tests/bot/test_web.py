@@ -8,10 +8,10 @@ import pytest
 import xmlschema
 from playwright.async_api import expect
 
-from bot import tokens
 from bot.chat import News
+from bot.health import Health
 from bot.matrix.homeserver import free_port
-from bot.pulse import Pulse
+from bot.web import tokens
 from bot.web.server import Server
 from config.settings import Web
 from tests.support.cli import ROOT, cli
@@ -27,7 +27,7 @@ async def serve():
 
     async def start(chat):
         port = free_port()
-        chat.pulse, chat.url = Pulse(chat.engine, chat.courier), f"http://127.0.0.1:{port}"
+        chat.pulse, chat.url = Health(chat.engine, chat.courier), f"http://127.0.0.1:{port}"
         chat.serving = asyncio.create_task(Server(chat.engine, chat.pulse, Web(port=port)).run())
         chat.token = await tokens.add(chat.store, chat.engine.work, "wall", "2026-08-05")
         chat.http = aiohttp.ClientSession(chat.url, headers={"Authorization": f"Bearer {chat.token}"})

@@ -6,13 +6,13 @@ from tempfile import TemporaryDirectory
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.audit import verify_store
+from bot.jobs.audit import verify_store
 from commands import inbox
 from commands.registry import COMMANDS, declared
 from tests.support.sites import settings_text, site_from
 from tests.support.transcript import Chat
-from watch.desk import Desk, NeedsLog
-from watch.state import State
+from watch.ledger.desk import Desk, NeedsLog
+from watch.ledger.state import State
 
 EXAMPLES = [example for each in declared() for example in each.examples]
 WORDS = sorted(

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from tests.support.documents import made, words
-from watch import archives
+from watch.duties import archives
 from watch.facts.chat import File, Unreadable
 from weather.made_up import made_up_warning
 

@@ -1,3 +1,10 @@
+from dataclasses import replace
+
+from commands.registry import COMMANDS
+from watch.facts.records import Service
+from watch.ledger.posts import say
+
+
 def picture(chat):
     return {key: value for key, value in chat.status.items() if key not in ("seq", "now")}
 
@@ -106,3 +113,15 @@ async def test_a_deadline_reopens_unless_a_later_report_meets_it(chat):
         clb-4> /undo 3
     """)
     assert [each["met"] for each in chat.status["deadlines"] if each["unit"] == "clb-4"] == ["2026-08-05T05:10:00Z"]
+
+
+async def test_an_undo_covers_what_a_command_did_after_taking_its_number(chat, monkeypatch):
+    def answer_first(call):
+        answer = call.recorded(call.unit, "gym down")
+        call.desk.record(Service(unit=call.unit.id, service="gym", status="NMC", at=call.at))
+        call.pass_up(call.unit, [say("gym down")])
+        return [answer]
+
+    monkeypatch.setitem(COMMANDS, "log", replace(COMMANDS["log"], handler=answer_first))
+    await chat.play("foster> /log\nbeoc: gym down\nfoster> /undo\nbeoc: CORRECTION")
+    assert chat.status["units"]["foster"]["services"] == {}

@@ -19,7 +19,7 @@ from bot.matrix.homeserver import free_port
 from bot.relays.hooks import card
 from tests.support.cli import environment
 from tests.support.live import eventually
-from watch.posts import Post, say
+from watch.ledger.posts import Post, say
 
 
 @pytest.fixture

@@ -9,14 +9,14 @@ from aiohttp import web
 from aiohttp.test_utils import TestClient, TestServer
 from typer.main import get_command
 
-from bot import tokens
 from bot.cli.app import app
-from bot.pulse import Pulse
+from bot.health import Health
 from bot.relays.hooks import Webhook
+from bot.web import tokens
 from bot.web.server import Server
 from commands import families  # noqa: F401
 from commands.registry import COMMANDS
-from commands.report_types import type_names
+from commands.reporting.report_types import type_names
 from config.secrets import PREFIX, Secrets
 from config.settings import Settings, Web
 from playbooks.agendas import Meetings
@@ -27,7 +27,7 @@ from playbooks.scenario import Scenario
 from reports.catalog import FORMATS
 from tests.support.cli import cli
 from tests.support.documents import made
-from watch.entries import KINDS
+from watch.ledger.entries import KINDS
 from weather.made_up import made_up_warning
 
 
@@ -89,7 +89,7 @@ def _declared():
 
 
 async def _served(chat):
-    server = Server(chat.engine, Pulse(chat.engine, chat.courier), Web())
+    server = Server(chat.engine, Health(chat.engine, chat.courier), Web())
     routes = [f"{each.method} {each.resource.canonical}" for each in server.app.router.routes()]
     token = await tokens.add(chat.store, chat.engine.work, "listing", "2026-08-05")
     found = []

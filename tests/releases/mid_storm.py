@@ -9,7 +9,7 @@ from bot.chat import News
 from config.site import load_site
 from tests.support.sites import SECTIONS, UNITS, settings_text
 from tests.support.transcript import Chat
-from watch import memory
+from watch.ledger import memory
 from weather.made_up import made_up_warning
 
 SECRET = {"TYPHOON_WATCH_RELAY_HOOK_SECRET": "only for tests"}

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from bot.audit import verify_store
+from bot.jobs.audit import verify_store
 from storage.store import SNAPSHOT
 from tests.releases import interfaces, mid_storm, python_names
 from tests.support.cli import ROOT
 from tests.support.compare import holds
 from tests.support.needs import need
-from watch import memory
+from watch.ledger import memory
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/python.json"))
 

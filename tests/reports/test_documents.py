@@ -14,7 +14,7 @@ from tests.support.documents import made, pages, words
 from tests.support.sites import settings_text, site_from
 from tests.support.storm import play_storm
 from tests.support.transcript import Chat
-from watch import archives
+from watch.duties import archives
 from watch.facts.paperwork import ExportAsked, Selection
 
 

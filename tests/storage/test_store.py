@@ -5,14 +5,14 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from bot.audit import verify_store
+from bot.jobs.audit import verify_store
 from storage.backup import copy_log
 from storage.chain import Head, seal
 from storage.database import Conflict, Database, LockLost, StoreError
 from storage.schema import metadata
 from storage.store import Change, Store
-from watch.entries import Entry, Lookup
-from watch.posts import Post, say
+from watch.ledger.entries import Entry, Lookup
+from watch.ledger.posts import Post, say
 
 AWKWARD = "nul \0, 屋根, \\u0041, 100%_ and 🌀"
 

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from bot.audit import verify_store
+from bot.jobs.audit import verify_store
 from storage import jsonl
 from storage.chain import GENESIS, Head, seal
 from storage.signing import Key, Witness

@@ -5,7 +5,7 @@ import zipfile
 
 from pypdf import PdfReader
 
-from bot.export import exporter
+from bot.jobs.export import exporter
 from config.site import load_site
 from watch.facts.paperwork import Selection
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import datetime, time
 from typing import Literal
 
-from watch.entries import Fact, Place
+from watch.ledger.entries import Fact, Place
 
 Step = Literal["forwarded", "answered", "declined", "cancelled"]
 

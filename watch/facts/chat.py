@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from watch.entries import Fact, Place
+from watch.ledger.entries import Fact, Place
 
 
 class File(BaseModel):

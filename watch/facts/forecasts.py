@@ -5,7 +5,7 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
-from watch.entries import Fact, Place
+from watch.ledger.entries import Fact, Place
 
 
 class Wind(BaseModel):

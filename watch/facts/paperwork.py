@@ -5,8 +5,8 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
-from watch.entries import Fact, Place
 from watch.facts.chat import File
+from watch.ledger.entries import Fact, Place
 
 
 class Lesson(Fact, kind="lesson"):

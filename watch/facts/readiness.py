@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from watch.entries import Fact, Place, stamp
+from watch.ledger.entries import Fact, Place, stamp
 
 
 class LevelSet(Fact, kind="tccor"):

@@ -7,8 +7,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from watch.entries import Fact, Place
 from watch.facts.chat import File
+from watch.ledger.entries import Fact, Place
 
 
 class Cost(BaseModel):

@@ -1,0 +1,1 @@
+"""What the command line does to a stored log, with the bot running or stopped."""

@@ -1,0 +1,1 @@
+"""Commands that change the bot itself: drills, the roster and the settings."""

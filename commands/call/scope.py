@@ -1,0 +1,103 @@
+"""What a command applies to: which unit, as of when, and under which incident."""
+
+from datetime import datetime, timedelta
+from functools import cached_property
+
+from commands.call.rights import Right, Rights
+from commands.reading.words import Refusal
+from config.roster import Unit
+from watch.duties import deadlines
+from watch.eoc import runs
+from watch.facts.centre import Run
+from watch.facts.chat import Message
+from watch.ledger.desk import Desk
+from watch.ledger.posts import clip, listed
+
+
+class Scope(Rights):
+    def __init__(self, desk: Desk, message: Message, line: str) -> None:
+        super().__init__(desk, message)
+        self.line = line
+        self.restricted = False
+        self.real = False
+        self.incident_id: str | None = None
+        # The incident that this command turned out to be about; empty for the storm, or for nothing.
+        self._incident: str | None = None
+        self._for: Unit | None = None
+        self._at: datetime | None = None
+
+    def _own_units(self) -> list[Unit]:
+        units = [unit for unit in self.desk.roster.units if unit.id in self.roles] if len(self.roles) > 1 else []
+        units = units or [unit for name in self.roles if (unit := self.desk.roster.get(name))]
+        return [unit for unit in units if self.desk.roster.room(unit) == self.desk.where] or units
+
+    @cached_property
+    def unit(self) -> Unit:
+        """The unit that this command records for."""
+        if self._for:
+            return self.speaks_for(self._for)
+        self.require(Right.MEMBER)
+        units = self._own_units()
+        if len(units) > 1:
+            raise Refusal(f"You are in {listed(unit.name for unit in units)}. Say which:", self.with_unit(units[0]))
+        return units[0]
+
+    def certain_unit(self) -> Unit:
+        """As `unit`, but in a subordinate's room it will not guess between the caller's unit and the room's."""
+        host = self.desk.roster.rooms.get(self.desk.where, [self.unit])
+        if self._for is None and self.unit not in host and self.stands_watch_over(host[0]):
+            raise Refusal(
+                f"Is that for {self.unit.name} or for {host[0].name}? Say which, such as:", self.with_unit(host[0])
+            )
+        return self.unit
+
+    def with_unit(self, unit: Unit) -> str:
+        name, _, arguments = self.line.partition(" ")
+        return f"{name} for {unit.id} {'...' if self.restricted else clip(arguments, 200)}".strip()
+
+    @property
+    def relayed(self) -> bool:
+        return self._for is not None
+
+    @property
+    def echelon(self) -> Unit:
+        """The unit whose picture the caller means: their own, or for a visitor the room's."""
+        units = self._own_units() or self.desk.roster.rooms.get(self.desk.where) or [self.desk.roster.top]
+        return self._for or units[0]
+
+    @property
+    def at(self) -> datetime:
+        return self._at or self.desk.now
+
+    @property
+    def backdated(self) -> bool:
+        return self._at is not None
+
+    @property
+    def out_of_turn(self) -> bool:
+        """Read well after it was sent, so that later commands may already have been applied."""
+        return self.message.late_key or self.desk.received - self.desk.wall > timedelta(minutes=1)
+
+    @property
+    def named_incident(self) -> Run | None:
+        """Looked up only when asked for, since a later `real` changes which picture it is in."""
+        found = self.desk.picture.get(Run, "incident", self.incident_id or "")
+        if self.incident_id and found is None:
+            raise Refusal(f"There is no incident {self.incident_id}. For the list:", "incidents")
+        return found
+
+    @property
+    def incident(self) -> str:
+        """The incident named; or else the only one going on for this unit, unless a storm could be meant."""
+        if self._incident is None:
+            level, going_on = self.desk.level, runs.incidents(self.desk, self.echelon)
+            only = len(going_on) == 1 and not (level and level.storm_open) and not self._owes_the_last_storm()
+            self._incident = self.named_incident.id if self.named_incident else going_on[0].id if only else ""
+        return self._incident
+
+    def _owes_the_last_storm(self) -> bool:
+        owed = deadlines.waiting(self.desk, [self.echelon.id])
+        return any(each.deadline.met_by and self.desk.now - each.deadline.due < timedelta(days=1) for each in owed)
+
+    def concerns(self, incident: str) -> None:
+        self._incident = incident

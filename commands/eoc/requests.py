@@ -1,0 +1,244 @@
+"""Asking for something, and answering, forwarding or cancelling it."""
+
+import re
+
+from commands.call import Call, Right
+from commands.reading.times import coming_time, starts_a_time
+from commands.reading.words import Refusal, Words, narrow
+from commands.registry import command
+from config.roster import Unit
+from watch.eoc.requests import KINDS, Pending, find, line, pending, still_open
+from watch.facts.centre import Ask, AskMoved, Step
+from watch.ledger.posts import Line, capped, item, say
+
+FORM = "[to <unit>] [by <time>] [urgent] <text>"
+
+
+def ask_id(text: str) -> str | None:
+    found = re.fullmatch(r"([a-z]{1,3})[- ]?0*([0-9]{1,9})", text)
+    return (
+        f"{found[1].upper()}-{found[2]}"
+        if found and found[1].upper() in (each.letters for each in KINDS.values())
+        else None
+    )
+
+
+def _ask(call: Call) -> list[Line]:
+    """It goes to the unit above yours unless you name another. `by` takes 1800, 0600 tomorrow, or 2h. It is chased
+    until it is settled.
+    """
+    desk, words, kind = call.desk, call.words, call.command.name
+    if not words:
+        return _listing(call, [kind])
+    to = due = priority = None
+    while True:
+        call.qualifiers(before_text=True)
+        if to is None and words.peek(1) and words.accept("to"):
+            to = call.named_unit(" If that was the start of your text, put a colon before it.")
+        elif due is None and starts_a_time(words.peek(1)) and words.accept("by", "due", "nlt"):
+            due = coming_time(words, desk.site.zone, desk.now)
+        elif word := priority is None and _priority(words):
+            priority = word
+        elif to is not None or not (to := words.longest(lambda text: _addressee(call, text))):
+            break
+    text, unit = call.text("what you need"), call.unit
+    if due is None and (
+        trailing := re.search(r"\b(?:by|nlt) (\d\d:?\d\d\b.{0,20}|\d+ ?(?:h|m)[a-z]*)$", narrow(text), re.I)
+    ):
+        due = coming_time(Words(trailing[1]), desk.site.zone, desk.now)
+    to = to or (None if kind == "task" else desk.roster.parent(unit))
+    if to is None:
+        raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
+    if kind == "task" and not call.stands_watch_over(to):
+        raise Refusal(
+            f"You can task only your own unit and those below it. To ask {to.name}:", f"request to {to.id} {text}"
+        )
+    name = f"{KINDS[kind].letters}-{desk.picture.next_number(Ask, kind)}"
+    fields = {"id": name, "type": kind, "unit": unit.id, "to": to.id, "text": text, "due": due, "priority": priority}
+    made = pending(desk.picture, desk.record(Ask.model_validate(fields | {"incident": call.incident, "at": call.at})))
+    _hand_to(call, to, made, f"New {KINDS[kind].noun} for {to.name}")
+    return [
+        call.recorded(
+            unit,
+            f"{name} to {to.name}{f', by {desk.short(due)}' if due else ''}{f', {priority}' if priority else ''}: "
+            f"{text}",
+            most=160,
+        )
+    ]
+
+
+def _priority(words: Words) -> str | None:
+    """The word "low" is also the start of "low voltage cable", so it needs the word "priority"."""
+    if words.peek(1) == "priority" and (word := words.accept("urgent", "routine", "low")):
+        words.take()
+        return word
+    return words.accept("urgent")
+
+
+def _addressee(call: Call, text: str) -> Unit | None:
+    """Without "to", a section's name in a request is likelier the start of what is wanted: "hospital beds"."""
+    unit = call.desk.roster.called(text)
+    return None if unit and unit.kind == "section" and call.command.name == "request" else unit
+
+
+def _hand_to(call: Call, unit: Unit, each: Pending, lead: str, note: str = "") -> None:
+    lines = [Line(lead, note), line(call.desk, each, 2000), say("To settle it:", each.how)]
+    call.desk.tell_unit(unit, lines[-1:] if call.desk.roster.room(unit) == call.desk.where else lines, wake=True)
+
+
+for _usage, _summary, _example, _right in (
+    (f"rfi {FORM}", "ask for information", "rfi to foster by 1800 how many cots are left", Right.MEMBER),
+    (f"task {FORM}", "task a unit below you", "task to clb-4 by 2h clear the drain at gate 3", Right.WATCH),
+    (
+        f"message {FORM}",
+        "send a message that needs a reply (ICS 213)",
+        "message to beoc the gym is now a shelter",
+        Right.MEMBER,
+    ),
+    (f"request {FORM}", "request a resource (ICS 213RR)", "request urgent 2 generators to bldg 494", Right.MEMBER),
+):
+    command("Requests", _usage, _summary, _example, right=_right, shows=True, free_text=True)(_ask)
+
+
+def _named(call: Call) -> Pending:
+    name = call.words.longest(ask_id, 2)
+    call.qualifiers(before_text=True)
+    found = find(call.desk.picture, name) if name else None
+    if found is None:
+        raise (
+            Refusal(f"There is no {name}. For the list:", "requests")
+            if name
+            else Refusal("Start with its number, such as:", call.command.examples[0])
+        )
+    if found.outcome:
+        raise Refusal(
+            f"{name} was {_settled(found)} at {call.desk.short(found.outcome.at)}. To see it:", f"requests {name}"
+        )
+    call.concerns(found.ask.incident)
+    return found
+
+
+def _settled(each: Pending) -> str:
+    return each.outcome.step if each.outcome and each.outcome.step != "answered" else KINDS[each.ask.type].settled
+
+
+def _move(call: Call, found: Pending, step: Step, text: str, to: Unit | None = None) -> list[Line]:
+    desk, ask = call.desk, found.ask
+    unit = call.speaks_for(desk.roster.get(ask.unit if step == "cancelled" else found.holder) or desk.roster.top)
+    desk.record(
+        AskMoved(id=ask.id, step=step, unit=unit.id, to=to and to.id, text=text, incident=ask.incident, at=call.at)
+    )
+    now = pending(desk.picture, ask)
+    summary = f"{ask.id} {f'forwarded to {to.name}' if to else _settled(now)}" + (f": {text}" if text else "")
+    for each in filter(None, map(desk.roster.get, found.handlers)):
+        if each is not unit and each is not to:
+            lines = [Line(f"{unit.name}:", summary), line(desk, found)]
+            desk.tell_unit(
+                each, [] if desk.roster.room(each) == desk.where else lines, wake=each.id == ask.unit and not to
+            )
+    if to:
+        _hand_to(call, to, now, f"Forwarded by {unit.name}", text)
+    return [call.recorded(unit, summary)]
+
+
+@command(
+    "Requests",
+    "answer <number> <text>",
+    "answer, fill or finish what you were asked",
+    "answer RFI-1 40 cots",
+    "fill RR-1 two on the way, there by 1500",
+    right=Right.MEMBER,
+    aliases=("fill", "reply"),
+    free_text=True,
+)
+def answer(call: Call) -> list[Line]:
+    found = _named(call)
+    refusing = r"\b(can ?not|can.t|unable|not yet|none available|negative)\b|^(no|none|not)\b"
+    if found.ask.type in ("task", "request") and re.search(refusing, call.words.remaining(), re.I):
+        cause = (
+            f"That would record it as {KINDS[found.ask.type].settled}. "
+            "If it is, say so plainly. If not, forward it, or:"
+        )
+        raise Refusal(cause, f"decline {found.ask.id} {call.words.rest()}")
+    return _move(
+        call,
+        found,
+        "answered",
+        call.text("the answer", f"answer {found.ask.id} <text>") if found.ask.type == "rfi" else call.text(),
+    )
+
+
+@command(
+    "Requests",
+    "forward <number> [to <unit>] [note]",
+    "pass it up, or to another unit",
+    "forward RR-1 none left here",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def forward(call: Call) -> list[Line]:
+    found, roster = _named(call), call.desk.roster
+    holder = roster.get(found.holder) or roster.top
+    addressed = call.words.accept("to")
+    to = call.named_unit() if addressed else call.words.longest(roster.called)
+    if to and call.words and not addressed:
+        raise Refusal(
+            f"Is it for {to.name}? If not, put a colon before your note. If so:",
+            f"forward {found.ask.id} to {to.id} {call.words.rest()}",
+        )
+    to = to or roster.parent(holder)
+    if to is None or to is holder:
+        raise Refusal("Say who it should go to:", f"forward {found.ask.id} to <unit>")
+    return _move(call, found, "forwarded", call.text(), to)
+
+
+@command(
+    "Requests",
+    "decline <number> <why>",
+    "say that you cannot do or fill it",
+    "decline T-1 no staff",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def decline(call: Call) -> list[Line]:
+    return _move(call, _named(call), "declined", call.text("why"))
+
+
+@command(
+    "Requests",
+    "cancel <number> [why]",
+    "withdraw what you asked",
+    "cancel RR-1 power is back",
+    right=Right.MEMBER,
+    free_text=True,
+)
+def cancel(call: Call) -> list[Line]:
+    return _move(call, _named(call), "cancelled", call.text())
+
+
+@command(
+    "Requests", "requests [number]", "what is still unanswered", "requests", "requests RFI-1", aliases=("rfis", "tasks")
+)
+def requests(call: Call) -> list[Line]:
+    desk = call.desk
+    name = call.words.longest(ask_id, 2)
+    call.end()
+    if name is None:
+        return _listing(call, list(KINDS))
+    if (found := find(desk.picture, name)) is None:
+        raise Refusal(f"There is no {name}. For the list:", "requests")
+    steps = [
+        item(
+            f"{desk.roster.name(each.unit)} {each.step} "
+            f"it{(each.to and f' to {desk.roster.name(each.to)}') or ''}. {each.text}",
+            desk.short(each.at),
+        )
+        for each in found.moves
+    ]
+    return [line(desk, found, 2000), *steps]
+
+
+def _listing(call: Call, kinds: list[str]) -> list[Line]:
+    family = {each.id for each in call.desk.roster.family(call.echelon)}
+    lines = [line(call.desk, each) for each in still_open(call.desk, family) if each.ask.type in kinds]
+    return [Line("Unanswered"), *capped(lines, 30, "requests for <unit>")] if lines else [say("Nothing is unanswered.")]

@@ -1,0 +1,134 @@
+"""Messages that come back to an earlier one: edits, deletions, and those that could not be read at first."""
+
+from dataclasses import dataclass
+from itertools import takewhile
+
+from commands.intake.lines import CommandLine
+from commands.intake.privacy import may_name_a_casualty
+from commands.reading.words import plain
+from watch.facts.chat import Action, Deletion, File, Message, Obeyed, Unreadable
+from watch.ledger.desk import Desk
+from watch.ledger.entries import Entry, Lookup
+from watch.ledger.posts import Line, clip, say
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """A logged message, with all that it caused."""
+
+    entry: Entry
+    caused: list[Entry]
+    edited: bool = False
+
+    @property
+    def seq(self) -> int:
+        return self.entry.seq
+
+    @property
+    def ref(self) -> str | None:
+        return self.entry.ref
+
+    @property
+    def restricted(self) -> bool:
+        """An edit of a private message is as private."""
+        return self.edited and self.entry.restricted
+
+    @property
+    def actions(self) -> list[tuple[Action, bool]]:
+        """Each command that took effect, and whether it did so in a drill."""
+        return [(Action.of(each), each.exercise) for each in self.caused if each.kind == Action.kind and each.body]
+
+
+def _recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None:
+    found = desk.recall(Lookup(ref=ref)) if ref else []
+    return Earlier(found[0], found[1:], edited) if found and found[0].kind == Message.kind else None
+
+
+def earlier(desk: Desk, message: Message) -> Earlier | None:
+    """The message that this one edits, or that this file answers."""
+    if not message.edits:
+        return _recall(desk, message.reply_to or message.thread) if message.file else None
+    found = _recall(desk, message.edits, edited=True)
+    if found and (found.entry.who, found.entry.where) == (message.sender, desk.where):
+        return found
+    return None
+
+
+def standing(desk: Desk, message: Earlier) -> list[Action]:
+    return [
+        action
+        for action, exercise in message.actions
+        if (now := desk.state.picture(exercise).get(Action, "", str(action.number))) and now.seq == action.seq
+    ]
+
+
+def _still_stands(what: str, action: Action) -> Line:
+    fix = "" if action.final else f"undo {action.number}"
+    return say(
+        f"{what} changes nothing: #{action.number} stands ({clip(action.summary)}).{' To correct it:' if fix else ''}",
+        fix,
+    )
+
+
+def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> list[CommandLine]:
+    """The lines of an edit to run: those that have not taken effect, so long as those that have are untouched."""
+    if original is None:
+        return []
+    fresh = list(lines)
+    stands = standing(desk, original)
+    took_effect = [(action.line, _still_stands("Editing a command", action)) for action in stands]
+    for entry in original.caused:
+        if entry.kind == Obeyed.kind and entry.body:
+            took_effect.append(
+                (entry.body["line"], say("Editing a command changes nothing: it has already taken effect."))
+            )
+    for text, refusal in took_effect:
+        same = next((line for line in fresh if _same(line.text, text)), None)
+        if same is None:
+            desk.tell(desk.where, [refusal])
+            return []
+        fresh.remove(same)
+    undone = [action.line for action, _ in original.actions if action not in stands]
+    return [line for line in fresh if not any(_same(line.text, text) for text in undone)]
+
+
+def with_its_file(message: Message, original: Earlier | None) -> Message:
+    """An edit carries only the new caption."""
+    if original and original.entry.body and "file" in original.entry.body:
+        return message.model_copy(update={"file": File.model_validate(original.entry.body["file"])})
+    return message
+
+
+def _same(one: str, other: str) -> bool:
+    return plain(one).split() == plain(other).split()
+
+
+def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None:
+    """A sender who is told that a message could not be read sends it again. When its key comes, it counts once."""
+    if not message.late_key:
+        return None
+    notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))
+    since = takewhile(lambda each: bool(notice) and each.seq > notice[0].seq, desk.picture.newest(Action))
+    # A casualty report's words are not kept with its action, so any since then may be the same one.
+    again = (
+        each
+        for each in since
+        if _same(each.line, line.text) or (not each.line and each.command == line.name and may_name_a_casualty(line))
+    )
+    return next((each for each in again if each.by == message.sender and each.seq < (desk.cause or 0)), None)
+
+
+def deleted(desk: Desk, deletion: Deletion) -> list[Line]:
+    message = _recall(desk, deletion.deletes)
+    if message is None or message.entry.restricted:
+        return []
+    if message.entry.body and (original := message.entry.body.get("edits")):
+        message = _recall(desk, original) or message
+    return [_still_stands("Deleting a command", action) for action in standing(desk, message)]
+
+
+def unreadable(desk: Desk, event: Unreadable) -> list[Line]:
+    if not event.encrypted:
+        return []
+    advice = "I will act on it if its key arrives. If it is urgent and you hear nothing more, send it again."
+    return [Line("Not read:", f"I could not decrypt your message of {desk.short(desk.now)}. {advice}")]

@@ -1,0 +1,79 @@
+"""What must never be stored or shown: social security numbers, and a casualty's identity."""
+
+import re
+from collections.abc import Iterable
+
+from rapidfuzz import fuzz
+
+from commands.intake.lines import MAX_LINE, CommandLine
+from commands.reading.words import narrow, nearest, plain
+from commands.registry import COMMANDS
+from watch.facts.chat import Message
+from watch.ledger.desk import Desk, post_id
+from watch.ledger.posts import Removal, say
+
+_SSN = re.compile(
+    r"(?<![\d$¥\-/])(?<!\d[.,])\d{3}([-‐‑‒–—−ー. ]?)\d{2}(?:\1|[- ])\d{4}(?![\d\-/円]|[.,]\d| ?(?:yen|jpy|usd))", re.I
+)
+_LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
+_HURT = re.compile(r"injur|wound|fatal|medevac|casevac|(cas|hurt|dead|death|killed|kia|wia)$")
+_COUNTING = re.compile(r"\d+|and|none|no|people|minor|serious|injur\w+|missing|dead|killed|fatal\w*|so|far|in|all")
+_BY_NUMBER = ("update", "close", "undo", "report", "answer", "cancel", "decline", "forward")
+
+
+def mask(text: str) -> str:
+    """Hide anything shaped like a social security number."""
+    for shape in (_LABELLED_SSN, _SSN):
+        for found in reversed(list(shape.finditer(text if text.isascii() else narrow(text)))):
+            text = f"{text[: found.start()]}XXX-XX-XXXX{text[found.end() :]}"
+    return text
+
+
+def may_name_a_casualty(line: CommandLine) -> bool:
+    """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
+    words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
+    if line.name == "sitrep" and "casualties" in words[:5] and "set" in words[:4]:
+        return not all(_COUNTING.fullmatch(word) for word in words[words.index("casualties") + 1 :])
+    takes_a_number = line.name not in COMMANDS or COMMANDS[line.name].name in _BY_NUMBER
+    if takes_a_number and (
+        (line.name in COMMANDS and line.name != "report") or re.match(r"\S+ (\S+ )?c[- ]?\d", " ".join(words))
+    ):
+        rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$| i-\d+$| storm$)?", "", " ".join(words[1:]), count=1)
+        return rest != " ".join(words[1:]) and bool(rest.strip())
+    if line.name in COMMANDS and line.name != "report":
+        return False
+    kinds = ("damage", "equipment", "evacuation", "outage", "road", "wind", "readiness", "accountability")
+    for place, word in enumerate(words[:12]):
+        if any(fuzz.ratio(word, kind) >= 80 for kind in kinds):
+            return False
+        if _HURT.match(word) or nearest(word, ("casualty", "casualties", "injury")):
+            return not re.fullmatch(r"(\d{1,3}|none)?", " ".join(words[place + 1 :]))
+    return False
+
+
+def masked(message: Message) -> Message:
+    file = message.file and message.file.model_copy(update={"name": mask(message.file.name)})
+    return message.model_copy(update={"text": mask(message.text), "file": file})
+
+
+def is_restricted(message: Message, lines: list[CommandLine], private: bool) -> bool:
+    """Talk in a direct chat may be the rest of a casualty report."""
+    return private or (message.direct and not message.own and (not lines or "\n" in message.text))
+
+
+def remove(desk: Desk, message: Message, events: Iterable[str | None]) -> None:
+    ask = say(
+        "That message may name a casualty, and I may not remove it here. "
+        "Please delete it now; the log keeps it as restricted."
+    )
+    for event in filter(None, events):
+        desk.queue(
+            Removal(
+                id=post_id("remove", event),
+                room=desk.where,
+                lines=[ask],
+                notify=[message.sender],
+                time=desk.wall,
+                remove=event,
+            )
+        )

@@ -1,0 +1,1 @@
+"""From words to values. Nothing here knows any command."""

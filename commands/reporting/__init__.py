@@ -1,0 +1,1 @@
+"""Commands that make, follow up, search and export reports."""

@@ -1,0 +1,1 @@
+"""Commands for the storm: levels, checklists, the radio net and the boards."""

@@ -1,0 +1,123 @@
+"""Reporting attainment, and rolling it up."""
+
+from commands.call import Call, Right
+from commands.reading.words import Refusal
+from commands.registry import command
+from config.roster import Unit
+from watch.facts.readiness import Attained, Marked
+from watch.ledger.posts import Line, count, listed, say
+from watch.typhoon import attainment
+
+
+@command(
+    "Checklist",
+    "attain [level] [except <why>]",
+    "report that your unit is ready",
+    "attain 2",
+    "attain",
+    "attain 2 except one truck still out",
+    right=Right.MEMBER,
+    aliases=("attained",),
+    free_text=True,
+    basic=True,
+)
+def attain(call: Call) -> list[Line]:
+    """Closes your open measures up to that level as attested. It is refused while a measure is blocked or a unit
+    below has not attained; `except` then records it and shows the reason to the unit above. A camp can never attain a
+    level that needs staging until its staging measure is done."""
+    desk = call.desk
+    asked = call.level() if call.words and call.words.peek() != "except" else None
+    call.qualifiers()
+    exception = (
+        call.text("what the exception is", "attain except one truck still out") if call.words.accept("except") else ""
+    )
+    call.end()
+    unit = call.certain_unit()
+    level = _attainable(call, asked)
+    earlier = attainment.attained(desk, unit.id)
+    if (
+        earlier
+        and attainment.has_attained(desk, unit.id, level)
+        and (earlier.level != level or earlier.exception == exception)
+    ):
+        return [
+            Line(f"{unit.name}:", f"already attained {earlier.level}, at {desk.short(earlier.at)}. Nothing changed.")
+        ]
+    excepted = _clear_obstacles(call, unit, level, exception)
+    parent = desk.roster.parent(unit)
+    was_last = parent is not None and attainment.waiting_on(desk, parent, level) == [unit]
+    open_ids = tuple(each.measure.id for each in attainment.owed_up_to(desk, unit.id, level) if each.status == "open")
+    if open_ids and desk.plan.measures.attest:
+        desk.record(Marked(unit=unit.id, ids=open_ids, status="attested", at=call.at))
+    desk.record(Attained(unit=unit.id, level=level, exception=exception, excepted=excepted, at=call.at))
+    summary = f"attained {desk.plan.condition} {level}" + (f", EXCEPT: {exception}" if exception else "")
+    lines = (
+        [say(f"{count(len(open_ids), 'open measure')} closed on your word.")]
+        if open_ids and desk.plan.measures.attest
+        else []
+    )
+    if parent:
+        lines += _roll_up(call, unit, parent, level, summary, bool(exception), was_last)
+    return [call.recorded(unit, summary), *lines]
+
+
+def _attainable(call: Call, asked: str | None) -> str:
+    plan, now = call.desk.plan, call.desk.level
+    if now is None:
+        raise Refusal(f"No {plan.condition} is set, so there is nothing to attain.")
+    level = asked or now.level
+    was_set = level in now.passed or not plan.level(level).in_storm
+    if plan.rank(level) > plan.rank(now.level) or not was_set:
+        raise Refusal(
+            f"{plan.condition} {level} is not in force; the level is {now.level}. Did you mean:", f"attain {now.level}"
+        )
+    return level
+
+
+def _clear_obstacles(call: Call, unit: Unit, level: str, exception: str) -> tuple[str, ...]:
+    found = attainment.obstacles(call.desk, unit, level)
+    relay = f" for {unit.id}" if call.relayed else ""
+    if found.unstaged:
+        cause = (
+            f"{unit.name} cannot attain {level} until its equipment and "
+            "personnel are staged, with no exception. When they are:"
+        )
+        raise Refusal(cause, f"done {' '.join(found.unstaged)}{relay}")
+    causes = {
+        "Blocked": found.blocked,
+        "Not ticked off": found.unticked,
+        "Not yet attained": [call.desk.roster.name(each) for each in found.subordinates],
+    }
+    if any(causes.values()) and not exception:
+        cause = " ".join(f"{title}: {listed(names)}." for title, names in causes.items() if names)
+        raise Refusal(f"{cause} To attain anyway, give the reason:", f"attain {level}{relay} except <why>")
+    return (*found.blocked, *found.subordinates)
+
+
+def _roll_up(
+    call: Call, unit: Unit, parent: Unit, level: str, summary: str, exception: bool, was_last: bool
+) -> list[Line]:
+    desk = call.desk
+    behind, everyone = attainment.waiting_on(desk, parent, level), desk.roster.children(parent)
+    tally = f"{parent.name}: {len(everyone) - len(behind)} of {len(everyone)} units have attained {level}."
+    call.pass_up(
+        unit,
+        [
+            Line(
+                f"{unit.name}:",
+                f"{summary} at {desk.short(call.at)} ({len(everyone) - len(behind)} of {len(everyone)}).",
+            )
+        ],
+        wake=exception,
+        routine=True,
+    )
+    if not was_last:
+        return [say(tally)] if behind and desk.roster.room(parent) == desk.where else []
+    lead = f"All units of {parent.name} have attained {desk.plan.condition} {level}."
+    ready = (
+        Line(lead)
+        if attainment.has_attained(desk, parent.id, level)
+        else Line(lead, f"When {parent.name} is ready:", f"attain {level}")
+    )
+    desk.tell_unit(parent, [ready], wake=True)
+    return []

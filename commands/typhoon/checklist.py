@@ -1,0 +1,225 @@
+"""Working a checklist: the storm's, an incident's or a position's."""
+
+from collections.abc import Sequence
+
+from commands.call import Call, Right
+from commands.eoc import requests as ask_commands
+from commands.reading.words import Refusal, nearest
+from commands.registry import command
+from commands.typhoon.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
+from config.roster import Unit
+from playbooks.checklist import Measure
+from playbooks.plan import squeeze
+from watch.duties import deadlines, measures
+from watch.duties.measures import Standing
+from watch.eoc import requests, runs
+from watch.facts.centre import Run
+from watch.facts.readiness import Marked, Status
+from watch.ledger.posts import Line, count, item, listed, say
+from watch.typhoon import attainment
+
+WORDS = {"na": "not applicable", "lapsed": "lapsed, not done", "attested": "attested with attainment"}
+
+
+def still_owed(call: Call, unit: Unit, run: Run | None) -> Line:
+    desk = call.desk
+    if left := [each.measure.id for each in measures.unfinished(desk, unit.id, run)]:
+        return say(f"{len(left)} still open: {listed(left, 6)}.")
+    if run is None and desk.level and not attainment.has_attained(desk, unit.id, desk.level.level):
+        return say("None left. When ready:", f"attain {desk.level.level}" + (f" for {unit.id}" if call.relayed else ""))
+    return say("None left.")
+
+
+def mark(
+    call: Call, unit: Unit, chosen: Sequence[Standing], status: Status, why: str = "", run: Run | None = None
+) -> None:
+    """Record the marks. The parent hears of any block set or lifted, and everyone above of a critical item."""
+    ids, where = tuple(each.measure.id for each in chosen), unit.name + (f", {run.label}" if run else "")
+    call.desk.record(Marked(unit=unit.id, ids=ids, status=status, why=why, at=call.at, run=run.id if run else ""))
+    if critical := [item(each.measure.text, each.measure.id) for each in chosen if each.measure.ccir]:
+        lines = [
+            Line(f"CCIR, {where}:", f"{WORDS.get(status, status)} at {call.desk.short(call.at)}. {why}".strip()),
+            *critical,
+        ]
+        call.pass_up(unit, lines, wake=True, all_the_way=True)
+        call.desk.relay(
+            "incident", f"ccir {call.message.event_id} {ids}", lines, data={"id": run and run.id, "ccir": ids}
+        )
+    if status == "blocked" and len(critical) < len(chosen):
+        texts = [item(each.measure.text, each.measure.id) for each in chosen if not each.measure.ccir]
+        call.pass_up(unit, [Line(f"BLOCKED, {where}:", why), *texts], wake=True)
+    elif status != "blocked" and (lifted := [each.measure.id for each in chosen if each.status == "blocked"]):
+        call.pass_up(unit, [Line(f"{where}:", f"{listed(lifted)} no longer blocked ({WORDS.get(status, status)}).")])
+
+
+def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
+    name, spans = read_list(call), read_ids(call)
+    why = call.text(reason) if reason else ""
+    call.end()
+    unit = call.certain_unit()
+    run, chosen = resolve(call, unit, name, spans)
+    call.concerns(run.incident if run else "")
+    gate = next((each.measure.id for each in chosen if each.measure.staging), None)
+    if gate and status == "na" and unit.kind == "camp":
+        raise Refusal(f"{gate} is staging, which always applies. If it cannot be done:", f"blocked {gate} <why>")
+    state = WORDS.get(status, status)
+    same = [each.measure.id for each in chosen if each.status == status and each.mark and each.mark.why == why]
+    already = [say(f"Already {state}: {listed(same)}.")] if same else []
+    if not (fresh := [each for each in chosen if each.measure.id not in same]):
+        return [Line(f"{unit.name}:", "nothing changed."), *already, still_owed(call, unit, run)]
+    mark(call, unit, fresh, status, why, run)
+    summary = f"{f'{run.playbook} ' if run else ''}{listed((each.measure.id for each in fresh), 30)} {state}"
+    return [call.recorded(unit, summary + (f": {why}" if why else "")), *already, still_owed(call, unit, run)]
+
+
+@command(
+    "Checklist",
+    "due [checklist] [unit or office]",
+    "what is still open",
+    "due",
+    "due clb-4",
+    "due facilities",
+    "due uxo",
+    basic=True,
+)
+def due(call: Call) -> list[Line]:
+    """Lists the open measures by action office, the deadlines to meet, and what you have been asked."""
+    desk = call.desk
+    name = None if desk.roster.called(call.words.remaining()) else read_list(call)
+    named = call.words.longest(desk.roster.called)
+    unit, office = named or call.echelon, call.words.rest()
+    lists = lists_meant(call, unit, name)
+    chosen = bool(name or call.named_incident)
+    if chosen and len(lists) > 1:
+        raise ask_which(call, lists)
+    # With no storm and one other list, that list is the one meant.
+    run = lists[0] if chosen or len(lists) != 2 or measures.unfinished(desk, unit.id) else lists[1]
+    owed, title = measures.unfinished(desk, unit.id, run), unit.name + (f", {run.label}" if run else "")
+    if office:
+        matching = _offices(call, unit, run, office)
+        owed, title = (
+            [each for each in owed if set(matching) & set(each.measure.offices)],
+            f"{title}, {listed(matching)}",
+        )
+    lines = [Line(f"{title}:", f"{count(len(owed), 'measure')} open"), *measures.by_office(owed)]
+    if office or chosen:
+        return lines
+    extras = {
+        "Deadlines": [deadlines.deadline_line(desk, each.deadline) for each in deadlines.waiting(desk, [unit.id])],
+        "Other checklists": runs.list_lines(desk, (each for each in lists if each and each is not run), unit),
+        "Asked of you": [
+            requests.line(desk, each) for each in requests.still_open(desk, [unit.id]) if each.holder == unit.id
+        ],
+    }
+    return lines + [line for heading, found in extras.items() if found for line in (Line(heading), *found)]
+
+
+def _offices(call: Call, unit: Unit, run: Run | None, asked: str) -> list[str]:
+    offices = sorted({office for each in playbook_of(call, unit, run) for office in each.offices})
+    if matching := [office for office in offices if squeeze(asked) in squeeze(office)]:
+        return matching
+    cause = f"{call.quote(asked)} is neither a unit nor an office of {unit.name}."
+    if close := nearest(asked, [*offices, *(each.id for each in call.desk.roster.units)]):
+        raise Refusal(f"{cause} Did you mean:", f"due {close}")
+    raise Refusal(f"{cause} Offices: {listed(offices, 20)}.")
+
+
+@command(
+    "Checklist",
+    "measure [checklist] <id>",
+    "one measure in full, and who has done it",
+    "measure 1C.17",
+    "measure uxo 3.2",
+    basic=True,
+)
+def measure(call: Call) -> list[Line]:
+    """Looks in your unit's playbook, and then in those of the units below; add `for <unit>` for another's."""
+    name, typed = read_list(call), read_ids(call)[0][0]
+    call.end()
+    desk, asker = call.desk, call.echelon
+    idle = desk.site.runnable.get(name or "")
+    options: list[tuple[Run | None, Measure]]
+    if idle and not any(run.playbook == name for run in (*runs.incidents(desk, asker), *runs.own(desk, asker))):
+        options = [(None, each) for each in idle.measures if means(typed, each.id)]
+    else:
+        idle, places = None, [asker, *desk.roster.rooms.get(desk.where, []), *desk.roster.family(asker)]
+        options = [
+            (run, match)
+            for run in lists_meant(call, asker, name)
+            if (
+                match := next(
+                    (each for unit in places for each in playbook_of(call, unit, run) if means(typed, each.id)), None
+                )
+            )
+        ]
+    if len(options) > 1:
+        raise ask_which(call, [run for run, _ in options])
+    if not options:
+        raise Refusal(f"{typed.upper()} is not on the checklist of {asker.name}. What is open:", "due")
+    run, found = options[0]
+    lines = [Line(found.id, "CCIR: " * found.ccir + found.text), *([say(found.guidance)] if found.guidance else [])]
+    lines.append(say(f"Action: {', '.join(found.offices)}. Source: {found.source or 'not given'}."))
+    units = [unit for unit in desk.roster.neighbours(asker) if not idle and found in playbook_of(call, unit, run)]
+    return lines + (
+        _who_has(call, units, run, found.id)
+        or [say(f"Not due until {found.level if run or idle else desk.plan.title(found.level)}.")]
+    )
+
+
+def _who_has(call: Call, units: list[Unit], run: Run | None, measure_id: str) -> list[Line]:
+    found = {unit.name: each for unit in units if (each := measures.standing(call.desk, unit.id, measure_id, run))}
+    lines = [
+        item(
+            f"{WORDS.get(mark.status, mark.status)} {call.desk.short(mark.at)} "
+            f"by {mark.by}{mark.why and f': {mark.why}'}",
+            f"{name}:",
+        )
+        for name, each in found.items()
+        if (mark := each.mark)
+    ]
+    still_open = [name for name, each in found.items() if each.mark is None]
+    return lines + ([item(listed(still_open, 20), "Open:")] if still_open else [])
+
+
+@command(
+    "Checklist",
+    "done [checklist] <ids>",
+    "tick measures off",
+    "done 2.05 2.06",
+    "done 2.01-2.09",
+    "done 2.05 for clb-4 at 0310",
+    "done uxo 3.2",
+    "done T-1",
+    right=Right.MEMBER,
+    basic=True,
+)
+def done(call: Call) -> list[Line]:
+    """A range takes in only the measures that your unit owes. Name the checklist where an id could be on two."""
+    return list(ask_commands.answer(call)) if ask_commands.ask_id(call.words.peek()) else _work(call, "done")
+
+
+@command(
+    "Checklist",
+    "na [checklist] <ids> <why>",
+    "a measure does not apply",
+    "na 2.08 we have no vehicles",
+    right=Right.MEMBER,
+    free_text=True,
+    basic=True,
+)
+def not_applicable(call: Call) -> list[Line]:
+    return _work(call, "na", "why it does not apply")
+
+
+@command(
+    "Checklist",
+    "blocked [checklist] <ids> <why>",
+    "a measure cannot be done",
+    "blocked 2.07 no plywood left",
+    right=Right.MEMBER,
+    free_text=True,
+    basic=True,
+)
+def blocked(call: Call) -> list[Line]:
+    """The unit above is told at once. Tick the measure off when the block is lifted."""
+    return _work(call, "blocked", "what is blocking it")

@@ -1,0 +1,169 @@
+"""Deadlines: opened by a level, met by a report or by hand, on time or late."""
+
+from collections.abc import Collection
+from datetime import datetime
+from itertools import takewhile
+from typing import NamedTuple
+
+from playbooks.plan import Deadline
+from watch.duties import numbered_reports
+from watch.duties.working_time import starts_and_due
+from watch.facts.readiness import DeadlineMet, DeadlineOpened, LevelSet
+from watch.ledger.desk import Desk
+from watch.ledger.memory import CARRIED
+from watch.ledger.posts import Line, item, span
+from watch.ledger.view import View
+
+
+class Clock(NamedTuple):
+    """One unit's deadline in one round."""
+
+    deadline: DeadlineOpened
+    unit: str
+    met: DeadlineMet | None
+    # A later round or level has overtaken it, so it is no longer chased.
+    replaced: bool = False
+
+    @property
+    def waiting(self) -> bool:
+        return self.met is None and not self.replaced and not self.deadline.advisory
+
+    @property
+    def late(self) -> bool:
+        return self.met is not None and is_late(self.met.at, self.deadline.due)
+
+    def overdue(self, now: datetime) -> bool:
+        return self.waiting and is_late(now, self.deadline.due)
+
+
+def is_late(moment: datetime, due: datetime) -> bool:
+    """People are told minutes, so 1630 and 40 seconds is on time for 1630."""
+    return moment.replace(second=0, microsecond=0) > due
+
+
+def clock(view: View, deadline: DeadlineOpened, unit: str, replaced: bool = False) -> Clock:
+    met = (
+        each
+        for each in view.picture.history(DeadlineMet, unit, deadline.id)
+        if each.storm == deadline.storm
+        and each.seq > deadline.after
+        and all(numbered_reports.find(view.picture, one) for one in each.reports)
+    )
+    return Clock(deadline, unit, next(met, None), replaced)
+
+
+def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
+    later = takewhile(
+        lambda each: each.seq > deadline.seq, reversed(view.picture.history(DeadlineOpened, "", deadline.id))
+    )
+    levels = takewhile(lambda each: each.seq > deadline.seq, reversed(view.picture.history(LevelSet)))
+    times = [each.at for each in later if each.storm == deadline.storm]
+    return min(times + [each.at for each in levels if each.level in deadline.lapses_at], default=None)
+
+
+def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
+    """Each round that matters now, and whether it has been overtaken. An earlier storm's paperwork is still owed."""
+    return view.picture.worked_out("rounds", [(DeadlineOpened, ""), (LevelSet, "")], lambda: _rounds(view))
+
+
+def _rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
+    opened = view.picture.get(LevelSet, "", "opened")
+    found = []
+    for history in view.picture.stacks(DeadlineOpened).values():
+        for deadline in reversed(history):
+            earlier = opened is not None and deadline.storm < opened.storm
+            if opened and earlier and deadline.due < opened.at - CARRIED:
+                break
+            if not (opened and earlier) or deadline.at_close or deadline.due > opened.at:
+                found.append((deadline, overtaken_at(view, deadline) is not None))
+    return found
+
+
+def clocks(view: View, units: Collection[str] | None = None) -> list[Clock]:
+    """This storm's deadlines, and any still unmet from an earlier one; soonest first."""
+    found, began, wanted = [], view.storm_began, None if units is None else set(units)
+    for deadline, replaced in rounds(view):
+        owing = [unit for unit in deadline.units if (wanted is None or unit in wanted) and view.roster.get(unit)]
+        each = [clock(view, deadline, unit, replaced) for unit in owing]
+        found += [one for one in each if deadline.seq > began or one.waiting or (one.met and one.met.seq > began)]
+    return sorted(found, key=lambda each: (each.deadline.due, each.deadline.seq))
+
+
+def waiting(view: View, units: Collection[str] | None = None) -> list[Clock]:
+    return [each for each in clocks(view, units) if each.waiting]
+
+
+def open_deadlines(desk: Desk, change: LevelSet) -> list[DeadlineOpened]:
+    opened = []
+    for name, rule in desk.plan.deadlines.items():
+        units = tuple(unit.id for unit in desk.roster.matching(rule.who))
+        if units and _opens(desk, name, rule, change):
+            starts, due = starts_and_due(desk.site, rule.due, change.at)
+            fact = DeadlineOpened(
+                id=name,
+                text=rule.text,
+                units=units,
+                at=change.at,
+                starts=starts,
+                due=due,
+                storm=change.storm,
+                after=change.after,
+                lapses_at=rule.lapses_at,
+                at_close=change.closes_storm,
+                how=rule.how or f"sent {name}",
+                met_by=rule.met_by,
+                percent=rule.percent,
+                working_time=rule.due.in_working_time,
+                advisory=rule.advisory,
+            )
+            opened.append(desk.record(fact))
+    return opened
+
+
+def _opens(view: View, name: str, rule: Deadline, change: LevelSet) -> bool:
+    if not (change.storm_open or change.closes_storm):
+        return False
+    hour = change.at.astimezone(view.site.zone).time()
+    levels = (change.level, *(change.skipped if rule.if_skipped else ()))
+    if not any(when.holds(level, change.reached, hour) for when in rule.opens for level in levels):
+        return False
+    last = view.picture.get(DeadlineOpened, "", name)
+    if rule.once_until is None or last is None or last.seq <= view.storm_began:
+        return True
+    return any(each.seq > last.seq and each.level in rule.once_until for each in view.picture.history(LevelSet))
+
+
+def meet(desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[str, ...] = ()) -> Line:
+    deadline = due.deadline
+    late = is_late(at, deadline.due)
+    desk.record(
+        DeadlineMet(
+            id=deadline.id,
+            unit=due.unit,
+            at=at,
+            due=deadline.due,
+            late=late,
+            note=note,
+            storm=deadline.storm,
+            reports=reports,
+        )
+    )
+    timing = f"{span(deadline.due, at)} late" if late else "on time"
+    return Line(text=f"Deadline met, {timing}: {deadline.text} ({desk.roster.name(due.unit)}).")
+
+
+def deadline_line(view: View, deadline: DeadlineOpened, owing: str = "") -> Line:
+    starts = f" (from {view.short(deadline.starts)})" if deadline.starts > max(deadline.at, view.now) else ""
+    overdue = (
+        f", OVERDUE {span(deadline.due, view.now)}" if is_late(view.now, deadline.due) and not deadline.advisory else ""
+    )
+    text = deadline.text + starts + (f" ({owing})" if owing else "")
+    lead = f"By {view.short(deadline.due)}{overdue}:"
+    return item(f"{text}.", lead) if deadline.advisory else item(f"{text}:", lead, deadline.how)
+
+
+def grouped(found: list[Clock]) -> list[tuple[DeadlineOpened, list[str]]]:
+    groups: dict[int, tuple[DeadlineOpened, list[str]]] = {}
+    for each in found:
+        groups.setdefault(each.deadline.seq, (each.deadline, []))[1].append(each.unit)
+    return list(groups.values())

@@ -1,0 +1,1 @@
+"""The rules of incidents and the operations centre."""

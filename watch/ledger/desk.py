@@ -1,0 +1,235 @@
+"""The desk: where one input's entries and posts are drafted, to be committed together or not at all."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime
+from hashlib import sha256
+from typing import Any, NamedTuple, TypeVar
+
+from config.roster import Unit
+from config.site import Site
+from watch.facts.chat import Reminded
+from watch.ledger.entries import BOT, Entry, Fact, Lookup, stamp
+from watch.ledger.picture import Trail
+from watch.ledger.posts import ChatPost, Line, Outgoing, Post, RelayMessage, Urgency
+from watch.ledger.state import State, time_in
+from watch.ledger.view import View
+
+F = TypeVar("F", bound=Fact)
+EXERCISE = Line("EXERCISE")
+# With no more units than this below it, a watch can be told of each one's progress as it comes.
+FEW_UNITS = 4
+REAL = Line("REAL WORLD, not the exercise")
+
+
+class NeedsLog(Exception):
+    """The rules do no I/O. The engine catches this, fetches the answer, and gives the input again."""
+
+    def __init__(self, lookup: Lookup) -> None:
+        self.lookup = lookup
+
+
+@dataclass(frozen=True)
+class Word:
+    """Something to tell one room. All of an event's words to a room become one post."""
+
+    room: str
+    lines: Sequence[Line]
+    notify: Sequence[str]
+    urgency: Urgency
+    exercise: bool
+    checkpoint: bool = False
+
+
+class Mark(NamedTuple):
+    trail: int
+    entries: int
+    posts: int
+    words: int
+    site: Site
+
+
+class Desk(View):
+    def __init__(self, site: Site, state: State, received: datetime) -> None:
+        super().__init__(site, state, received)
+        self.received = received
+        self.entries: list[Entry] = []
+        # Each fact that shapes the picture, to be filed for good once it is stored.
+        self.facts: list[Fact] = []
+        self.posts: list[Post] = []
+        self.words: list[Word] = []
+        self.found: dict[Lookup, Any] = {}
+        self.who, self.where = BOT, ""
+        self.cause: int | None = None
+        self._trail: Trail = []
+
+    @property
+    def seq(self) -> int:
+        """The last entry, counting those drafted here."""
+        return self.state.seq + len(self.entries)
+
+    @property
+    def present(self) -> datetime:
+        """The picture's time as the bot works. In a backlog, `now` is the earlier time of the message in hand."""
+        return time_in(self.picture, self.received)
+
+    def attend(self, wall: datetime, exercise: bool, who: str = BOT, where: str = "") -> None:
+        self.wall, self.who, self.where, self.cause = wall, who, where, None
+        self.enter(exercise)
+
+    def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
+        fact.seq, fact.by, fact.logged, fact.in_drill = self.seq + 1, self.who, stamp(self.wall), self.exercise
+        header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)
+        self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
+        if fact.shapes_state():
+            self.facts.append(fact)
+            self.state.file(fact, self.exercise, self._trail)
+        return fact
+
+    def recall(self, lookup: Lookup) -> list[Entry]:
+        return list(self._answer(lookup))
+
+    def read_file(self, sha256: str) -> bytes:
+        return bytes(self._answer(Lookup(file=sha256)))
+
+    def settings_on_disk(self) -> Site | str:
+        """Or what is wrong with them."""
+        found: Site | str = self._answer(Lookup(settings=True))
+        return found
+
+    def _answer(self, lookup: Lookup) -> Any:
+        if lookup not in self.found:
+            raise NeedsLog(lookup)
+        return self.found[lookup]
+
+    def tell(
+        self,
+        room: str,
+        lines: Sequence[Line],
+        notify: Iterable[str] = (),
+        urgency: Urgency = Urgency.ANSWER,
+        checkpoint: bool = False,
+    ) -> None:
+        others = [user for user in notify if user != self.who]
+        self.words.append(Word(room, lines, others, urgency, self.exercise, checkpoint))
+
+    def tell_unit(self, unit: Unit, lines: Sequence[Line], wake: bool = False, routine: bool = False) -> None:
+        """A room that this event has already told the same is not told twice."""
+        room = self.roster.room(unit)
+        repeated = any(word.room == room and word.lines == lines for word in self.words)
+        crowded = routine and not wake and len(self.roster.children(unit)) > FEW_UNITS
+        self.tell(
+            room,
+            () if repeated else lines,
+            self.on_duty(unit) if wake else (),
+            Urgency.ROUTINE if crowded else Urgency.ANSWER,
+        )
+
+    def tell_everyone(self, lines: Sequence[Line], checkpoint: bool = False) -> None:
+        for room, units in self.roster.rooms.items():
+            everyone = [user for unit in units for user in self.people(unit)]
+            self.tell(room, lines, everyone, Urgency.ALERT, checkpoint and room == self.site.top_room)
+
+    def post(self, event: str, wake_asker: bool = False, **details: Any) -> None:
+        """Turn the words so far into one post a room. `event` must name the event the same way on any replay."""
+        rooms: dict[tuple[str, bool], list[Word]] = {}
+        for word in self.words:
+            rooms.setdefault((word.room, word.exercise), []).append(word)
+        self.words = []
+        for (room, exercise), words in rooms.items():
+            lines = [self._in_own_words(line) for word in words for line in word.lines]
+            if not lines:
+                continue
+            drill = len(self.state.drills) if exercise else 0
+            self.queue(
+                ChatPost(
+                    id=post_id(event, room, drill),
+                    room=room,
+                    lines=[EXERCISE, *lines]
+                    if exercise
+                    else [REAL, *map(_for_real, lines)]
+                    if self.state.drill
+                    else lines,
+                    notify=sorted(
+                        {user for word in words for user in word.notify} | ({self.who} if wake_asker else set())
+                    ),
+                    urgency=min(word.urgency for word in words),
+                    checkpoint=any(word.checkpoint for word in words),
+                    time=self.wall,
+                    exercise=exercise,
+                    **{"prefix": self.site.settings.prefix} | (details if room == self.where else {}),
+                )
+            )
+
+    def queue(self, outgoing: Outgoing) -> None:
+        self.posts.append(Post.of(outgoing))
+
+    def _in_own_words(self, line: Line) -> Line:
+        name, space, rest = line.command.partition(" ")
+        own = self.plan.own_words.get(name, name)
+        return line if own == name else line._replace(command=own + space + rest)
+
+    def remind(self, event: str, awaits: Sequence[tuple[str, ...]] = ()) -> None:
+        """Post the words so far as reminders: sent after all else, and only while they matter."""
+        first = len(self.posts)
+        self.words = [replace(word, urgency=Urgency.REMINDER) for word in self.words]
+        self.post(event)
+        for post in self.posts[first:]:
+            post.awaits = list(awaits)
+
+    def relay(self, event: str, key: str, lines: Sequence[Line], **details: Any) -> None:
+        """Pass news to each relay that asked for this event. Commands are left out: they mean nothing outside the
+        chat.
+        """
+        told = [line._replace(command="") for line in lines]
+        for channel in (each.channel for each in self.site.settings.relays if event in each.events):
+            name = post_id(key, channel, len(self.state.drills) * self.exercise)
+            where = {"channel": channel, "room": channel}
+            self.queue(
+                RelayMessage(
+                    id=name, lines=told, time=self.wall, exercise=self.exercise, event=event, **where | details
+                )
+            )
+
+    def advance(self, topic: str, step: int, repeats: bool = False) -> bool:
+        """Note that a topic's reminders have reached a step. False if they already had."""
+        # A repeating reminder far ahead of the clock means that the clock was stepped back: start again from here.
+        if step > self.step(topic) or (repeats and step < self.step(topic) - 1):
+            ahead = step < self.step(topic)
+            self.record(Reminded(topics={topic: step}))
+            return not ahead
+        return False
+
+    def mark(self) -> Mark:
+        return Mark(len(self._trail), len(self.entries), len(self.posts), len(self.words), self.site)
+
+    def rewind(self, mark: Mark) -> None:
+        self._take_back(mark.trail)
+        self.use(mark.site)
+        while self.facts and self.facts[-1].seq > self.state.seq + mark.entries:
+            self.facts.pop()
+        del self.entries[mark.entries :], self.posts[mark.posts :], self.words[mark.words :]
+        self.enter(self.exercise)
+
+    @contextmanager
+    def tentative(self) -> Iterator[None]:
+        """Facts are filed as they are drafted, and unfiled on the way out: memory changes only after the commit."""
+        try:
+            yield
+        finally:
+            self._take_back(0)
+
+    def _take_back(self, length: int) -> None:
+        while len(self._trail) > length:
+            self._trail.pop()()
+
+
+def post_id(*parts: object) -> str:
+    return sha256(repr(parts).encode()).hexdigest()[:24]
+
+
+def _for_real(line: Line) -> Line:
+    """During a drill, a command copied from a real post must not land in the drill."""
+    name, *rest = line.command.split(" ")
+    return line._replace(command=" ".join((name, "real", *rest))) if name and "real" not in rest else line

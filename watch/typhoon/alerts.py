@@ -1,0 +1,72 @@
+"""What the alert says when the level changes, and what its correction says."""
+
+from config.roster import Unit
+from watch.duties import deadlines, measures
+from watch.facts.readiness import LevelSet
+from watch.ledger.posts import Line, count, item, listed, say
+from watch.ledger.view import View
+from watch.typhoon import net
+
+
+def headline(view: View, level: LevelSet, verb: str) -> list[Line]:
+    storm = f" ({view.storm_name})" if view.storm_name and (level.storm_open or level.closes_storm) else ""
+    return [
+        Line(view.plan.title(level.level), f"{verb} {view.long(level.at)}{storm}."),
+        say(view.plan.level(level.level).meaning),
+    ]
+
+
+def advisory_lines(view: View, before: LevelSet | None, after: LevelSet | None) -> list[Line]:
+    """Only what changed between two levels."""
+    was, now = (level.in_force if level else () for level in (before, after))
+    advisories = view.plan.advisories.items()
+    started = [each.starts for name, each in advisories if name in now and name not in was]
+    ended = [each.ends for name, each in advisories if name in was and name not in now and each.ends]
+    return [item(text) for text in started + ended]
+
+
+def deadline_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line]:
+    here = [unit.id for unit in units]
+    new = [each for each in deadlines.clocks(view, here) if each.deadline.seq > change.seq and each.met is None]
+    lines = [
+        deadlines.deadline_line(view, deadline, "" if len(owing) == len(here) else listed(map(view.roster.name, owing)))
+        for deadline, owing in deadlines.grouped(new)
+    ]
+    return [Line("Deadlines"), *lines] if lines else []
+
+
+def measure_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line]:
+    """Each new measure once a room, under the units that owe it."""
+    owed = {unit.id: measures.unfinished(view, unit.id) for unit in units}
+    owing: dict[tuple[str, str], tuple[measures.Standing, list[str]]] = {}
+    for unit in units:
+        for each in owed[unit.id]:
+            if each.opened.seq > change.seq:
+                owing.setdefault((each.measure.id, each.measure.text), (each, []))[1].append(unit.name)
+    blocks: dict[tuple[str, ...], list[measures.Standing]] = {}
+    for each, names in owing.values():
+        blocks.setdefault(tuple(names), []).append(each)
+    lines, named = [], set[str]()
+    for names_owing, standings in sorted(blocks.items(), key=lambda block: -len(block[0])):
+        who = "Every unit here" if len(names_owing) == len(units) > 2 else listed(names_owing, 6)
+        noun = "more measure" if named.issuperset(names_owing) else "measure"
+        named.update(names_owing)
+        lines += [Line(f"{who}: {count(len(standings), noun)} due"), *measures.by_office(standings)]
+    older = {unit.name: sum(each.opened.seq < change.seq for each in owed[unit.id]) for unit in units}
+    if carried := [f"{name} {number}" for name, number in older.items() if number]:
+        lines.append(say(f"Still open from before: {listed(carried)}. See", "due"))
+    if owing:
+        first = next(iter(owing))[0]
+        lines += [say("Tick off with", f"done {first}"), say("When ready:", f"attain {change.level}")]
+    return lines
+
+
+def correction(view: View, mistake: LevelSet) -> list[Line]:
+    """What every room must hear once a level has been undone."""
+    level = view.level
+    lines = headline(view, level, "stands, since") if level else [say("No level is set.")]
+    lines.append(say(f"The measures and deadlines that came with {mistake.level} are withdrawn.", "due"))
+    lines += advisory_lines(view, mistake, level)
+    if mistake.net_open != net.is_open(view):
+        lines += net.net_lines(view)
+    return lines
