@@ -18,7 +18,8 @@ for themselves: Element Web asks before it sends an unknown `/word` and takes `/
 Android refuses to send one at all.
 
 Case, extra spaces, curly quotes and full-width characters do not matter. Put one command on a line; lines after a
-command that takes text continue that text. Ordinary talk is logged and never acted on.
+command that takes text continue that text. Ordinary talk is logged and never acted on. When the bot is in doubt it asks:
+see [How the bot reads you](reading.md).
 
 | Add | To | Example |
 |---|---|---|
@@ -53,6 +54,7 @@ code {{ font-weight: bold; font-size: 95% }}
 {rows}
 </table>
 <p>Late entry: add <code>at 0310</code>. {relay}Both go before any free text.</p>
+<p>If the bot asks <b>Did you mean</b>, answer <code>yes</code>, <code>no</code> or the number of your choice.</p>
 <p><b>No answer means not recorded yet.</b> If it is urgent, use the phone or radio.
 <b>Never type a casualty's name in a room:</b> send it in a direct chat with the bot.</p>
 </html>
@@ -60,7 +62,7 @@ code {{ font-weight: bold; font-size: 95% }}
 TENANT_REPORTS = {
     "report damage bldg 494 roof leaking $12k": "damage; reply to it with a photo to attach one",
     "report accountability 412/415 3 on leave": "people accounted for, of those assigned",
-    "report casualty": "a casualty; then follow the answer",
+    "report casualty 2 injured": "casualties: dead, injured or missing; then follow the answer",
 }
 WATCH_CARD = (
     "tccor status due done blocked attain staged lmr deadlines sent reports update close sigact "

@@ -7,7 +7,7 @@ from commands.registry import COMMANDS
 FAMILIES = """
     typhoon.tccor typhoon.storm typhoon.status typhoon.checklist typhoon.attain reporting.report reporting.follow_up
     typhoon.deadlines typhoon.lmr typhoon.services typhoon.gates typhoon.staging eoc.centre reporting.journal undo
-    eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.sitrep eoc.watch_bill admin.roster admin.reload
+    answers eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.sitrep eoc.watch_bill admin.roster admin.reload
     admin.exercise reporting.export help
 """
 

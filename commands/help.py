@@ -2,7 +2,7 @@
 
 from commands.call import Call, Right
 from commands.reading.words import Refusal, nearest
-from commands.registry import COMMANDS, Command, command, declared
+from commands.registry import COMMANDS, SHORTHANDS, Command, command, declared
 from watch.ledger.posts import Line, item, say
 
 PREFIXES = "If your app keeps a / for itself, start with ! instead: it does the same."
@@ -39,6 +39,7 @@ def help(call: Call) -> list[Line]:
         for topic in dict.fromkeys(each.topic for each in usable)
     }
     asked = call.words.rest().casefold().lstrip("/!")
+    asked = SHORTHANDS.get(asked, asked).partition(" ")[0] if asked not in topics and asked in SHORTHANDS else asked
     if asked in COMMANDS:
         return _one(call, COMMANDS[asked])
     if asked in topics:

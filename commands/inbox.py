@@ -1,9 +1,11 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
 from commands import families  # noqa: F401
-from commands.intake import attachments, drills, edits, privacy, running
+from commands.intake import attachments, choices, drills, edits, privacy, running, talk
 from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine, command_lines
 from commands.intake.running import log
+from commands.intake.statements import Statement
+from commands.reading.reader import reader_for
 from commands.reading.words import Refusal
 from commands.typhoon import storm
 from watch import schedule
@@ -53,25 +55,45 @@ def _message(desk: Desk, message: Message) -> None:
         if message.own:
             desk.entries[-1].exercise = message.text.startswith("EXERCISE")
         return
-    lines = command_lines(message, {own: name for name, own in desk.plan.own_words.items()})
+    lines, statement = _parts(desk, message)
     earlier = edits.earlier(desk, message)
     original = earlier if message.edits else None
-    private = any(map(privacy.may_name_a_casualty, lines)) or bool(earlier and earlier.restricted)
+    private = privacy.is_private(desk, lines, statement) or bool(earlier and earlier.restricted)
     desk.cause = original.seq if original else None
     desk.record(message, message.event_id, privacy.is_restricted(message, lines, private))
     entry = desk.entries[-1]
     desk.cause = desk.cause or entry.seq
+    if original:
+        edits.void_its_questions(desk, original)
     lines = _to_run(desk, message, original, lines, private)
-    belonging = drills.belongs_to(desk, original) if lines else "real"
+    if not any(line.name in ("yes", "no") for line in lines):
+        talk.pass_over(desk, message)
+    belonging = drills.belongs_to(desk, original) if lines or statement else "real"
     for line in lines:
         running.run(desk, edits.with_its_file(message, original), line, private, belonging)
         entry.exercise = entry.exercise and desk.exercise
+    if statement and belonging != "ended drill" and not (message.edits and (original is None or original.actions)):
+        desk.enter(belonging == "drill")
+        talk.read_back(desk, message, statement, private, alone=not lines and not message.file)
     if not message.edits:
         attachments.attach(desk, message, earlier, lines)
+    choices.show_last(desk, entry.seq)
     prefix = next((line.prefix for line in lines if line.prefix), desk.site.settings.prefix)
     desk.post(message.event_id, asker=message.sender, thread=message.thread, prefix=prefix)
     if private and not message.direct:
         privacy.remove(desk, message, (original.ref if original else None, message.event_id))
+
+
+def _parts(desk: Desk, message: Message) -> tuple[list[CommandLine], Statement | None]:
+    """The commands in a message, and whatever else it says."""
+    if answer := talk.answer_in(desk, message):
+        return [answer], None
+    aliases = {own: name for name, own in desk.plan.own_words.items()}
+    rest: list[str] = []
+    lines = command_lines(message, aliases, reader_for(desk.site), rest)
+    if message.direct and not lines and (lines := talk.direct_commands(desk, message, aliases)):
+        return lines, None
+    return lines, talk.statement_in(desk, message, rest)
 
 
 def _to_run(

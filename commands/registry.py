@@ -27,6 +27,8 @@ class Command:
     free_text: bool
     # It is one of the few that a unit's duty clerk needs, and is in the short help.
     basic: bool
+    # Its text is stored or searched whole, with any courtesy or signature.
+    verbatim: bool = False
 
     @property
     def notes(self) -> str:
@@ -34,6 +36,8 @@ class Command:
 
 
 COMMANDS: dict[str, Command] = {}
+# Words that stand for the start of a command, as "damage" does for "report damage".
+SHORTHANDS: dict[str, str] = {}
 
 
 def command(
@@ -47,6 +51,7 @@ def command(
     records: bool | None = None,
     free_text: bool = False,
     basic: bool = False,
+    verbatim: bool = False,
 ) -> Callable[[Handler], Handler]:
     """Declare a command, named by the first word of its usage. Its docstring is the rest of its help."""
 
@@ -54,7 +59,7 @@ def command(
         name = usage.split()[0]
         writes = right is not Right.ANYONE if records is None else records
         declared = Command(
-            name, handler, topic, usage, summary, examples, right, aliases, shows, writes, free_text, basic
+            name, handler, topic, usage, summary, examples, right, aliases, shows, writes, free_text, basic, verbatim
         )
         COMMANDS.update(dict.fromkeys((name, *aliases), declared))
         return handler

@@ -1,11 +1,9 @@
 """Correcting an entry, and all that rested on it."""
 
-import re
-
 from commands.call import Call, Right
-from commands.reading.words import Refusal, plain
+from commands.reading.words import Doubt, Refusal
 from commands.registry import command
-from commands.reporting.follow_up import report_id
+from commands.undo_target import ENTRY_WORDS, entry_meant
 from config.roster import Unit
 from watch.duties import deadlines, numbered_reports
 from watch.facts.centre import Resource, Run, Sitrep
@@ -16,7 +14,7 @@ from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip, listed, say
 from watch.typhoon import alerts, attainment, deadline_reports, muster
 
-ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "damage", "casualty", "accountability")
+__all__ = ["ENTRY_WORDS", "undo"]
 
 
 @command(
@@ -31,10 +29,11 @@ ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "dam
     basic=True,
 )
 def undo(call: Call) -> list[Line]:
-    """Takes back your last entry, or the one with that number; the watch may take back any below it. The entry stays in
-    the log, marked as corrected. Whatever rested on it is put right, and everyone who was told is told again."""
+    """Takes back your last entry, or the one with that number; the watch may take back any below it. If your last
+    message recorded nothing, it asks first. The entry stays in the log, marked as corrected. Whatever rested on it is
+    put right, and everyone who was told is told again."""
     desk = call.desk
-    action = _target(call)
+    action = entry_meant(call)
     why = "" if call.restricted else call.text()
     facts = desk.state.between(action.first, action.seq)
     level = next((fact for fact in facts if isinstance(fact, LevelSet)), None)
@@ -101,51 +100,6 @@ def _all_in(desk: Desk, name: str) -> list[Unit]:
     return [each for each in chain if desk.roster.children(each) and not muster.anyone_silent(desk, each)]
 
 
-def _target(call: Call) -> Action:
-    desk = call.desk
-    if report_id(call.words.peek(1)) or re.fullmatch(r"#?[0-9]+", call.words.peek(1)):
-        call.words.accept("report", "entry", "number")
-    number = re.fullmatch(r"#?([0-9]{1,9})", call.words.peek())
-    report = None if number else call.words.longest(report_id, 2)
-    if number:
-        call.words.take()
-    call.qualifiers(before_text=True)
-    # What follows is the reason. If it looks like the name of an entry, taking it as one would undo the wrong thing.
-    rest = plain(call.words.remaining())
-    names_one = r"#?\d+(\W+#?\d+)*\W*$" if number or report else r"\d|.*(#\d|\b[a-z]{1,3}-\d|\b\w+\.\d)"
-    if re.match(names_one, rest) or (
-        not (number or report) and (call.words.peek() in ENTRY_WORDS or desk.plan.level_called(rest))
-    ):
-        raise Refusal(
-            "Give one entry, by the number at the end of its answer or by its report number:", "undo <number> <why>"
-        )
-    if call.message.late_key and not (number or report):
-        raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
-    actions = desk.picture.newest(Action)
-    if number:
-        key = str(int(number[1]))
-        if found := desk.picture.get(Action, "", key):
-            return found
-        gone = desk.picture.get(Undone, "", key)
-        raise Refusal(
-            f"#{key} was already undone, at {desk.short(gone.at)}."
-            if gone
-            else f"There is no #{key}. Each answer ends with its number."
-        )
-    if report:
-        if made := [each for each in actions if each.report == report and each.command in ("report", "sigact")]:
-            return made[0]
-        raise Refusal(f"There is no report {report}. For the list:", "reports")
-    if call.relayed and not call.stands_watch_over(call.unit):
-        actions = (each for each in actions if each.by == call.message.sender)
-    if own := next(
-        (each for each in actions if (each.unit == call.unit.id if call.relayed else each.by == call.message.sender)),
-        None,
-    ):
-        return own
-    raise Refusal("You have no entry to undo. To undo someone else's, give its number:", "undo <number>")
-
-
 def _check(call: Call, action: Action, level: LevelSet | None) -> None:
     desk = call.desk
     unit = desk.roster.get(action.unit) or desk.roster.top
@@ -163,9 +117,11 @@ def _check(call: Call, action: Action, level: LevelSet | None) -> None:
     if level and desk.level and desk.level.seq != level.seq:
         later = desk.action_behind(desk.level.seq)
         assert later
-        raise Refusal(
-            f"{desk.plan.condition} {desk.level.level} has been set since. Levels are undone newest first:",
-            f"undo {later.number}",
+        fix = f"undo {later.number}"
+        raise Doubt(
+            f"{desk.plan.condition} {desk.level.level} has been set since. Levels are undone newest first.",
+            fix,
+            fix=fix,
         )
 
 

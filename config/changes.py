@@ -31,6 +31,7 @@ def changes(old: Site, new: Site) -> tuple[Site, list[str], list[str]]:
             f"{name} measure", *({each.id: each for each in books[name].measures} for books in (before, after))
         )
     found += [*_compare("scenario", old.scenarios, new.scenarios), *_compare("meeting", old.meetings, new.meetings)]
+    found += ["words changed"] * (old.vocabulary != new.vocabulary)
     return new, found, waiting
 
 

@@ -70,6 +70,8 @@ class Settings(Located):
     database_url: Annotated[str, AfterValidator(_database_url)] | None = Field(None, repr=False)
     plan: str = "okinawa"
     prefix: Literal["/", "!"] = "/"
+    # Whether a report typed in a room with no prefix is read back.
+    read_back_talk: bool = True
     max_file_mib: int = Field(25, ge=1, le=500)
     matrix: Matrix
     units: tuple[Unit, ...] = Field(min_length=1)

@@ -1,6 +1,6 @@
 """One installation: its settings, roster and playbooks, checked against each other."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from zoneinfo import ZoneInfo
@@ -13,6 +13,7 @@ from playbooks.files import BadFile
 from playbooks.library import Library
 from playbooks.plan import Plan
 from playbooks.scenario import Scenario
+from playbooks.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Site:
     # Those for incidents, a centre's opening and positions.
     runnable: dict[str, Checklist]
     meetings: dict[str, StandardMeeting]
+    vocabulary: Vocabulary = field(default_factory=lambda: Library().vocabulary())
 
     @cached_property
     def zone(self) -> ZoneInfo:
@@ -88,7 +90,17 @@ def load_site(path: Path) -> Site:
     scenarios = {name: library.scenario(name) for name in library.names("scenarios")}
     runnable = {name: each for name, each in every.items() if each.kind != "storm"}
     return Site(
-        path, settings, roster, plan, checklists, measures, scenarios, checklist_of, runnable, library.meetings()
+        path,
+        settings,
+        roster,
+        plan,
+        checklists,
+        measures,
+        scenarios,
+        checklist_of,
+        runnable,
+        library.meetings(),
+        library.vocabulary(),
     )
 
 

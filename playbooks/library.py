@@ -11,6 +11,7 @@ from playbooks.checklist import Checklist
 from playbooks.files import BadFile, read_yaml, validate
 from playbooks.plan import Plan
 from playbooks.scenario import Scenario
+from playbooks.vocabulary import Vocabulary
 
 SHIPPED = Path(__file__).parent
 
@@ -54,6 +55,17 @@ class Library:
         return {
             name: each for path in paths for name, each in validate(Meetings, read_yaml(path), path).meetings.items()
         }
+
+    def vocabulary(self) -> Vocabulary:
+        """The shipped words, with the installation's own added. Only a kind that ships means anything."""
+        parts = {path: validate(Vocabulary, read_yaml(path), path) for path in self._paths("words")}
+        kinds = {kind for path, part in parts.items() if path.is_relative_to(SHIPPED / "words") for kind in part.words}
+        for path, part in parts.items():
+            if unknown := sorted(part.words.keys() - kinds):
+                raise BadFile(
+                    f"{path}: words.{unknown[0]}: is not a kind of word. They are: {', '.join(sorted(kinds))}"
+                )
+        return Vocabulary.joined(parts.values())
 
     def plan(self, name: str, rules: Mapping[str, Any] | None = None, rules_from: str = "rules") -> Plan:
         """The plan, with any of its values replaced by those in `rules`."""

@@ -157,6 +157,7 @@ class Chasing(Strict):
     answer_minutes: PositiveInt = 120
     gather_minutes: PositiveInt = 20
     meeting_minutes: PositiveInt = 15
+    read_back_minutes: PositiveInt = 10
 
 
 class MeasureRules(Strict):

@@ -16,6 +16,8 @@ NOTED = frozenset(
         "deletion",
         "unreadable",
         "refused",
+        "read-back",
+        "read-back-moved",
         "fault",
         "action",
         "undone",

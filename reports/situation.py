@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from config.roster import Unit
 from watch.duties import numbered_reports
+from watch.duties.casualties import tally
 from watch.duties.numbered_reports import Filed
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
@@ -35,6 +36,18 @@ def _brief(view: View, reports: Iterable[Filed]) -> list[str]:
         for each in reports
         if not each.closed
     ]
+
+
+def _casualties(reports: list[Filed]) -> str:
+    hurt = tally(each.figures for each in reports)
+    blank = f" No count yet in {listed(each.first.id for each in reports if 'people' not in each.figures)}."
+    known = f"{hurt.people} in all{hurt.breakdown}." if hurt.people or not hurt.uncounted else ""
+    return (known + blank * bool(hurt.uncounted)).strip() if reports else UNKNOWN
+
+
+def _or_none(view: View, troubles: list[Filed], nothing: list[Filed], kind: str) -> str:
+    clear = (f"none at {view.roster.name(each.first.unit)}" for each in nothing if each.text.startswith(kind))
+    return _said(_brief(view, troubles) or dict.fromkeys(clear))
 
 
 def subject(view: View, run: Run | None) -> str:
@@ -79,14 +92,12 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
         "Current situation": _said(now),
         "Areas affected": _said(dict.fromkeys([name(run.unit), *places] if run else places), 12),
         "Responding": _said(dict.fromkeys(acted + [each.name for each in held]), 12),
-        "Casualties": f"{sum(each.figures['people'] for each in reports['casualty'])} in all."
-        if reports["casualty"]
-        else UNKNOWN,
+        "Casualties": _casualties(reports["casualty"]),
         "Damage": _said(totals if damage else [f"none at {name(each.first.unit)}" for each in reports["no-damage"]]),
         "Evacuations": _said(f"{number} {what}" for what, number in moved.items() if number),
         "Shelters": _said(shelters),
-        "Road closures": _said(_brief(view, reports["road"])),
-        "Utility outages": _said(_brief(view, reports["outage"])),
+        "Road closures": _or_none(view, reports["road"], reports["none"], "road"),
+        "Utility outages": _or_none(view, reports["outage"], reports["none"], "outage"),
         "Comments": "",
     }
 

@@ -4,7 +4,8 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, measures, numbered_reports, read_backs
+from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
 from watch.facts.chat import Trouble
@@ -28,6 +29,8 @@ def status(view: View) -> Json:
     level = view.level
     units = {unit.id for unit in view.roster.units}
     first_storm = level is None or level.storm <= 1
+    # Before the first storm there was no other for a report to belong to.
+    reports = numbered_reports.filed(view, after=0 if first_storm else None, incident=None)
     picture = {
         "tccor": level.level if level else None,
         "since": iso(level.at) if level else None,
@@ -41,13 +44,11 @@ def status(view: View) -> Json:
         "units": {unit.id: _unit(view, unit, muster.muster(view, unit)) for unit in view.roster.units},
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
-        # Before the first storm there was no other for a report to belong to.
-        "reports": [
-            _report(each) for each in numbered_reports.filed(view, after=0 if first_storm else None, incident=None)
-        ],
+        "reports": [_report(each) for each in reports],
         "open_from_before": []
         if first_storm
         else [_report(each) for each in numbered_reports.open_from_before(view, units)],
+        "casualties": _casualties(reports),
         "incidents": [_incident(view, each) for each in runs.incidents(view)],
         "requests": [_ask(view, each) for each in requests.still_open(view)],
         "resources": [each.model_dump(mode="json") for each in view.picture.all(Resource) if each.status != "released"],
@@ -57,6 +58,14 @@ def status(view: View) -> Json:
         "forecasts": [
             each.model_dump(mode="json", exclude={"text", "fingerprint"}) | {"stale": forecasts.is_stale(view, each)}
             for each in forecasts.current(view)
+        ],
+        "read_backs": [
+            {
+                "to": each.to,
+                "choices": ["\n".join(each.prefix + line for line in choice.split("\n")) for choice in each.choices],
+                "asked": iso(each.sent),
+            }
+            for each, _, _ in read_backs.still_open(view)
         ],
         "troubles": {each.what: each.cause for each in view.state.real.all(Trouble) if each.cause},
     }
@@ -138,6 +147,12 @@ def _report(report: numbered_reports.Filed) -> Json:
         "see": first.see,
         "files": [each.sha256 for each in report.files],
     }
+
+
+def _casualties(reports: list[numbered_reports.Filed]) -> Json | None:
+    said = [each.figures for each in reports if each.first.type == "casualty"]
+    hurt = tally(said)
+    return {"people": hurt.people, **hurt.states, "uncounted_reports": hurt.uncounted} if said else None
 
 
 def _incident(view: View, run: Run) -> Json:

@@ -36,6 +36,12 @@ def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
             return f"Unreadable message: {body['cause']}"
         case "refused":
             return f"Refused: {body['cause']}"
+        case "read-back":
+            choices = " or ".join(f'"{each}"'.replace("\n", "; ") for each in body["choices"])
+            return f"Read back to {body['to']}: {body['cause']} Did you mean {choices}?"
+        case "read-back-moved":
+            detail = f", choice {body['choice']}" if body["choice"] else f", as {body['why']}" if body["why"] else ""
+            return f"The read-back at entry {body['question']}: {body['step']}{detail}"
         case "action":
             late = abs((entry.moment - datetime.fromisoformat(body["at"])).total_seconds()) > 90 and not entry.exercise
             return f"#{body['number']} {body['unit']}: {body['summary']}" + (

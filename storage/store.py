@@ -164,6 +164,10 @@ class Store:
         return await self._fold(await self._fold(state, snapshot.seq, purges, False), last, purges, True)
 
     async def look_up(self, lookup: Lookup) -> list[Entry]:
+        if lookup.who:
+            query = _SEALED.where(entries.c.who == lookup.who, entries.c.seq > lookup.after)
+            rows = await self._rows(query.order_by(entries.c.seq.desc()).limit(lookup.limit))
+            return [Sealed._make(row).entry() for row in rows]
         if lookup.ref is None:
             return await self._search(lookup)
         found = [Sealed._make(row).entry() for row in await self._rows(_SEALED.where(entries.c.ref == lookup.ref))]

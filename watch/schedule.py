@@ -4,7 +4,7 @@ from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
 from watch import summary
-from watch.duties import archives, chasers, deadlines
+from watch.duties import archives, chasers, deadlines, read_backs
 from watch.eoc import requests, rhythm, runs
 from watch.facts.chat import DrillStarted
 from watch.ledger.desk import Desk
@@ -33,6 +33,7 @@ def tick(desk: Desk) -> None:
             digests.digest,
             runs.digest,
             requests.chase,
+            read_backs.chase,
             rhythm.keep,
             forecasts.flag_stale,
             _status,
@@ -134,6 +135,8 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
         case ("ask", name, step):
             asked = requests.find(desk.picture, name)
             return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
+        case ("read-back", seq):
+            return any(each.question.seq == int(seq) for each in read_backs.still_open(desk))
         case ("before", moment):
             return desk.now < datetime.fromisoformat(moment)
         case ("status", topic, number):

@@ -1,7 +1,8 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, measures, numbered_reports, read_backs
+from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation
@@ -25,6 +26,7 @@ def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
     family = [each.id for each in view.roster.family(unit)]
     going_on = [runs.incident_line(view, run) for run in runs.incidents(view, unit, below=True)]
     lines = capped(going_on, 2, "incidents") + _exceptions(view, unit, family)
+    lines += [] if brief else read_backs.status_lines(view, family)
     if others := runs.conditions(view, unit):
         lines.append(Line(text=", ".join(f"{each.name} {each.value}" for each in others) + "."))
     if unit is view.roster.top and not brief:
@@ -102,8 +104,8 @@ def _reports(view: View, family: list[str]) -> list[Line]:
         return [each for each in reports if each.first.type == kind]
 
     parts = []
-    if hurt := sum(each.figures["people"] for each in of("casualty")):
-        parts.append(count(hurt, "CASUALTY", "CASUALTIES"))
+    if hurt := tally(each.figures for each in of("casualty")):
+        parts.append(hurt.in_words("CASUALTY", "CASUALTIES"))
     if damage := of("damage") + of("equipment"):
         costs = " + ".join(map(str, numbered_reports.total_costs(damage)))
         parts.append(count(len(damage), "damage report") + (f" ({costs} so far)" if costs else ""))

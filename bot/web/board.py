@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from config.roster import Unit
 from watch.duties import deadlines, measures, numbered_reports
+from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
 from watch.ledger.view import View
@@ -68,7 +69,7 @@ def board(view: View) -> dict[str, Any]:
         "gates_unset": [unit.name for unit in camps if not _gates_as_required(view, unit)],
         "damage": damage,
         "costs": numbered_reports.total_costs(damage),
-        "casualties": sum(each.figures["people"] for each in reports if each.first.type == "casualty"),
+        "casualties": tally(each.figures for each in reports if each.first.type == "casualty"),
         "events": events[::-1],
         "incidents": [runs.incident_line(view, each) for each in runs.incidents(view)],
         "requests": [requests.line(view, each, 44) for each in requests.still_open(view)],

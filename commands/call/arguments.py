@@ -1,81 +1,37 @@
-"""Reading the words that any command may have: `for`, `at`, `real`, a unit, a level and free text."""
+"""Reading a command's level and free text, and deciding about words that are left over."""
 
-import re
-from typing import Protocol
+from datetime import datetime
 
-from commands.call.scope import Scope
-from commands.reading.times import past_time
-from commands.reading.words import Refusal, Words, nearest
-from config.roster import Unit
-from watch.facts.chat import File, Message
-from watch.ledger.desk import Desk
-from watch.ledger.posts import clip, listed
-
-AS_TEXT = " If that was the start of your text, put a colon before it."
+from commands.call.qualifiers import Qualifiers
+from commands.reading import times
+from commands.reading.reader import without_manners
+from commands.reading.spans import CHANGERS, Reading
+from commands.reading.time_forms import When
+from commands.reading.words import Doubt, Refusal, Words
+from watch.facts.chat import File
 
 
-class Form(Protocol):
-    """What a call needs of its command's declaration."""
-
-    @property
-    def name(self) -> str: ...
-    @property
-    def usage(self) -> str: ...
-    @property
-    def examples(self) -> tuple[str, ...]: ...
-    @property
-    def records(self) -> bool: ...
-    @property
-    def free_text(self) -> bool: ...
-
-
-class Arguments(Scope):
-    def __init__(self, desk: Desk, message: Message, command: Form, line: str, arguments: str) -> None:
-        super().__init__(desk, message, line)
-        self.command, self.words = command, Words(arguments)
-
-    def qualifiers(self, before_text: bool = False) -> None:
-        """Take any `for <unit>`, `at <time>` and `real` that come next."""
-        while True:
-            if self.words.peek() in ("real", "real-world", "realworld") and (self.desk.exercise or not before_text):
-                if self._at and self.desk.exercise:
-                    raise Refusal('Put "real" before "at": the exercise has a clock of its own.')
-                self.words.take()
-                self.words.accept("world")
-                self.real = True
-                self.desk.enter(False)
-            elif self.incident_id is None and re.fullmatch(r"i-[0-9]{1,9}", self.words.peek()):
-                self.incident_id = self.words.take().upper()
-            elif self._for is None and self.words.peek(1) and self.words.accept("for"):
-                self._for = self.named_unit(AS_TEXT if before_text else "")
-            elif self._at is None and self._time_follows(before_text) and self.words.accept("at"):
-                try:
-                    self._at = past_time(self.words, self.desk.site.zone, self.desk.now)
-                except Refusal as refusal:
-                    raise Refusal(refusal.cause + (AS_TEXT if before_text else "")) from None
-            else:
-                return
-
-    def _time_follows(self, before_text: bool) -> bool:
-        return self.command.records and (self.words.peek(1)[:1].isdigit() or not before_text)
-
-    def named_unit(self, hint: str = "") -> Unit:
-        roster = self.desk.roster
-        if unit := self.words.longest(roster.called):
-            return unit
-        word = self.words.peek()
-        family = [unit.id for unit in roster.family(self.echelon)]
-        close = nearest(word, (unit.id for unit in roster.units))
-        others = f"Did you mean {close}?" if close else f"Yours are: {listed(family, 12)}."
-        raise Refusal(f"There is no unit called {self.quote(word)}. {others}{hint}")
+class Arguments(Qualifiers):
+    def drop_manners(self) -> None:
+        """A courtesy or a signature changes nothing."""
+        if self.words:
+            arguments = without_manners(self.read(self.words.remaining()))
+            self.said, self.words = f"{self.head} {arguments}".strip(), Words(arguments)
 
     def level(self) -> str:
         plan = self.desk.plan
-        if level := self.words.longest(plan.level_called):
-            return level
-        example = self.desk.level.level if self.desk.level and self.command.name == "attain" else "<level>"
-        cause = f"{self.quote(self.words.peek())} is not a level. The levels are {', '.join(plan.levels)}."
-        raise Refusal(cause, f"{self.command.name} {example}")
+        while not (level := self.words.longest(plan.level_called)):
+            rest = self.words.remaining()
+            if not (
+                filler := max(
+                    self.reader.starts_with(rest, kind) for kind in ("filler", "set", "attained", "or", "since")
+                )
+            ):
+                example = self.desk.level.level if self.desk.level and self.command.name == "attain" else "<level>"
+                cause = f"{self.quote(self.words.peek())} is not a level. The levels are {', '.join(plan.levels)}."
+                raise Refusal(cause, f"{self.command.name} {example}")
+            self.words.skip(filler)
+        return level
 
     def text(self, needed: str = "", example: str = "") -> str:
         """The rest, as typed. With `needed`, it may not be empty."""
@@ -85,16 +41,95 @@ class Arguments(Scope):
             raise Refusal(f"Say {needed}, such as:", example or self.command.examples[0])
         return text
 
-    def end(self) -> None:
-        """Leftover words might change the meaning, so they are never ignored."""
+    def end(self, *harmless: str) -> None:
+        """Leftover words might change the meaning, so only those of the `harmless` kinds are passed over."""
         self.qualifiers()
-        if self.words:
-            raise Refusal(f"I did not understand {self.quote(self.words.rest())}. The form is:", self.command.usage)
+        if not self.words:
+            return
+        head, reading = self.head, self.read(self.words.rest())
+        self.take_stray_qualifiers(reading, *harmless)
+        if left := reading.besides(*harmless, "name", "for"):
+            cause = f"I did not understand {self.quote(reading.text)}."
+            # Dropping "not yet" or "by 1700" would turn the meaning round.
+            if any(each.of(*CHANGERS, "negative", "due", "hearsay") for each in left):
+                raise Refusal(f"{cause} The form is:", self.command.usage)
+            raise Doubt(cause, *self.other_readings(reading, head), head, fix=self.command.usage)
+
+    def take_stray_qualifiers(self, reading: Reading, *harmless: str) -> None:
+        """A time or a unit with no "at" or "for", where nothing else is said."""
+        if not self.command.records:
+            return
+        reading.take(*(each for each in reading.all("unit") if each.value is self.echelon))
+        units, moments = reading.left("unit"), reading.left("time")
+        if reading.besides(*harmless, "name", "for", "unit", "time", "at") or len(units) > 1 or len(moments) > 1:
+            return
+        if units and not self.relayed:
+            self.relay_for(units[0].value)
+            reading.take(units[0])
+        if moments and not self.time_typed:
+            lead = reading.before(moments[0])
+            start = lead if lead.of("at") else moments[0]
+            self.take_time(moments[0].value, reading.text[start.start : moments[0].end])
+            reading.take(start, moments[0])
+
+    def other_readings(self, reading: Reading, head: str) -> list[str | list[str]]:
+        """What the leftover units and times would make of the command."""
+        if not self.command.records:
+            return []
+        moments = [each for each in reading.left("time", "number") if each.of("time") or len(each.text) in (3, 4)]
+        at = f"at {reading.typed(moments[0])}" if moments and not self.time_typed else ""
+        units = [] if self.relayed else list({each.value.id: each for each in reading.left("unit")})
+        return [[f"{head} for {unit} {at}" for unit in units]] if units else [f"{head} {at}"] * bool(at)
+
+    def when_next(self) -> datetime | None:
+        """A time to come, or a length from now, if one is next."""
+        rest, when = self.words.remaining(), times.peek_when(self.words, self.today)
+        if when is None or not (when.clock or when.length or when.is_dated):
+            return None
+        self.words.skip(when.end)
+        return self._coming(when, rest[: when.end].strip())
+
+    def due_next(self) -> datetime | None:
+        """`by 1800`, `NLT COB`, `within 2 hrs` or `in 30 min`."""
+        rest = self.words.remaining()
+        lead = self.reader.starts_with(rest, "due") or 2 * (self.words.peek() == "in")
+        following = Words(rest[lead:].lstrip(" :"))
+        when = times.peek_when(following, self.today) if lead else None
+        if when is None or (self.words.peek() == "in" and not when.length):
+            hour = following.peek()
+            if lead and self.words.peek() != "in" and hour.isascii() and hour.isdigit():
+                typed = rest[: len(rest) - len(following.remaining()) + len(hour)]
+                options = (f"by {hour}pm", f"by {hour}am")
+                raise Doubt(
+                    f"{self.quote(hour)} is not a time.", *(self.said.replace(typed, each, 1) for each in options)
+                )
+            return None
+        self.words.skip(len(rest) - len(following.remaining()))
+        return self.when_next()
+
+    def due_within(self, text: str) -> datetime | None:
+        """A due time further on in the text."""
+        reading = self.read(text)
+        found = [each for each in reading.all("time", "duration", "date") if reading.before(each, "filler").of("due")]
+        if len(found) > 1:
+            name, _, rest = self.said.partition(" ")
+            raise Doubt("That gives two times.", *(f"{name} by {reading.typed(each)} {rest}" for each in found))
+        return self._coming(found[0].value, reading.typed(found[0])) if found else None
+
+    def _coming(self, when: When, typed: str) -> datetime:
+        zone, close = self.desk.site.zone, self.desk.plan.working_time.end
+        if not (when.clock or when.length):
+            raise Doubt(
+                f"At what time {self.quote(typed)}?",
+                *(self.said.replace(typed, f"{typed} {each}", 1) for each in ("COB", "0800")),
+            )
+        moment = times.coming(when, zone, self.desk.now, close)
+        if when.either_half and (sooner := times.coming(times.in_the_afternoon(when), zone, self.desk.now)) < moment:
+            choices = (self.said.replace(typed, times.in_full(each, zone), 1) for each in (sooner, moment))
+            raise Doubt(f"Is {self.quote(typed)} in the afternoon?", *choices)
+        return moment
 
     @property
     def kept_file(self) -> File | None:
         file = self.message.file
         return file if file and file.sha256 else None
-
-    def quote(self, text: str) -> str:
-        return "that" if self.restricted else f'"{clip(text, 40)}"'

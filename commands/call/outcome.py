@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from commands.call.arguments import Arguments, Form
+from commands.call.arguments import Arguments
+from commands.call.qualifiers import Form
+from commands.reading.words import Doubt
 from config.roster import Unit
 from watch.facts.chat import Action, Message
 from watch.ledger.desk import Desk
@@ -15,10 +17,13 @@ class Call(Arguments):
         super().__init__(desk, message, command, line, arguments)
         self._action: Action | None = None
         self._running = False
+        # Questions to ask once the command is done, or refused, each with the action that it is about.
+        self.questions: list[tuple[Doubt, int | None]] = []
         self.start_afresh()
 
     def start_afresh(self) -> None:
         """An undo of this command takes back what is recorded from here on."""
+        self._write_action()
         self._first_entry, self._first_word, self._first_post = (
             self.desk.seq + 1,
             len(self.desk.words),
@@ -33,6 +38,10 @@ class Call(Arguments):
         for each in above if all_the_way else above[:1]:
             here = self.desk.roster.room(each) == self.desk.where
             self.desk.tell_unit(each, () if here else lines, wake, routine)
+
+    def ask(self, doubt: Doubt) -> None:
+        """Read something back without holding the command up. Once `recorded`, it is about what was recorded."""
+        self.questions.append((doubt, self._action.number if self._action else None))
 
     @contextmanager
     def as_one_action(self) -> Iterator[None]:

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from functools import cached_property
 
 from commands.call.rights import Right, Rights
-from commands.reading.words import Refusal
+from commands.reading.words import Doubt, Refusal
 from config.roster import Unit
 from watch.duties import deadlines
 from watch.eoc import runs
@@ -25,6 +25,8 @@ class Scope(Rights):
         self._incident: str | None = None
         self._for: Unit | None = None
         self._at: datetime | None = None
+        # Raised only once the time is needed, so that a report which must not wait can set it aside.
+        self._time_doubt: Refusal | None = None
 
     def _own_units(self) -> list[Unit]:
         units = [unit for unit in self.desk.roster.units if unit.id in self.roles] if len(self.roles) > 1 else []
@@ -39,17 +41,22 @@ class Scope(Rights):
         self.require(Right.MEMBER)
         units = self._own_units()
         if len(units) > 1:
-            raise Refusal(f"You are in {listed(unit.name for unit in units)}. Say which:", self.with_unit(units[0]))
+            cause = f"You are in {listed(unit.name for unit in units)}. Say which:"
+            raise Doubt(cause, *map(self.for_unit, units), fix=self.with_unit(units[0]))
         return units[0]
 
     def certain_unit(self) -> Unit:
         """As `unit`, but in a subordinate's room it will not guess between the caller's unit and the room's."""
         host = self.desk.roster.rooms.get(self.desk.where, [self.unit])
         if self._for is None and self.unit not in host and self.stands_watch_over(host[0]):
-            raise Refusal(
-                f"Is that for {self.unit.name} or for {host[0].name}? Say which, such as:", self.with_unit(host[0])
-            )
+            cause = f"Is that for {self.unit.name} or for {host[0].name}?"
+            raise Doubt(cause, self.for_unit(host[0]), self.for_unit(self.unit), fix=self.with_unit(host[0]))
         return self.unit
+
+    def for_unit(self, unit: Unit) -> str:
+        """The whole command, for a given unit."""
+        name, _, arguments = self.line.partition(" ")
+        return f"{name} for {unit.id} {arguments}"
 
     def with_unit(self, unit: Unit) -> str:
         name, _, arguments = self.line.partition(" ")
@@ -67,7 +74,14 @@ class Scope(Rights):
 
     @property
     def at(self) -> datetime:
+        if self._time_doubt:
+            raise self._time_doubt
         return self._at or self.desk.now
+
+    def set_time_aside(self) -> Refusal | None:
+        """The command takes effect as of now. Returns what was in doubt about the time given."""
+        doubt, self._time_doubt = self._time_doubt, None
+        return doubt
 
     @property
     def backdated(self) -> bool:

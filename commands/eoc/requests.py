@@ -1,10 +1,9 @@
 """Asking for something, and answering, forwarding or cancelling it."""
 
-import re
-
 from commands.call import Call, Right
-from commands.reading.times import coming_time, starts_a_time
-from commands.reading.words import Refusal, Words, narrow
+from commands.reading.references import entry_number, reference
+from commands.reading.spans import NO_SPAN
+from commands.reading.words import Doubt, Refusal, Words
 from commands.registry import command
 from config.roster import Unit
 from watch.eoc.requests import KINDS, Pending, find, line, pending, still_open
@@ -15,16 +14,11 @@ FORM = "[to <unit>] [by <time>] [urgent] <text>"
 
 
 def ask_id(text: str) -> str | None:
-    found = re.fullmatch(r"([a-z]{1,3})[- ]?0*([0-9]{1,9})", text)
-    return (
-        f"{found[1].upper()}-{found[2]}"
-        if found and found[1].upper() in (each.letters for each in KINDS.values())
-        else None
-    )
+    return reference(text, [each.letters for each in KINDS.values()])
 
 
 def _ask(call: Call) -> list[Line]:
-    """It goes to the unit above yours unless you name another. `by` takes 1800, 0600 tomorrow, or 2h. It is chased
+    """It goes to the unit above yours unless you name another. `by` takes 1800, tomorrow 0600, COB or 2h. It is chased
     until it is settled.
     """
     desk, words, kind = call.desk, call.words, call.command.name
@@ -35,17 +29,14 @@ def _ask(call: Call) -> list[Line]:
         call.qualifiers(before_text=True)
         if to is None and words.peek(1) and words.accept("to"):
             to = call.named_unit(" If that was the start of your text, put a colon before it.")
-        elif due is None and starts_a_time(words.peek(1)) and words.accept("by", "due", "nlt"):
-            due = coming_time(words, desk.site.zone, desk.now)
+        elif due is None and (due := call.due_next()):
+            continue
         elif word := priority is None and _priority(words):
             priority = word
         elif to is not None or not (to := words.longest(lambda text: _addressee(call, text))):
             break
     text, unit = call.text("what you need"), call.unit
-    if due is None and (
-        trailing := re.search(r"\b(?:by|nlt) (\d\d:?\d\d\b.{0,20}|\d+ ?(?:h|m)[a-z]*)$", narrow(text), re.I)
-    ):
-        due = coming_time(Words(trailing[1]), desk.site.zone, desk.now)
+    due = due or call.due_within(text)
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
         raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
@@ -101,21 +92,26 @@ for _usage, _summary, _example, _right in (
 
 
 def _named(call: Call) -> Pending:
-    name = call.words.longest(ask_id, 2)
+    if (name := call.words.longest(ask_id, 2)) is None:
+        raise _which(call)
     call.qualifiers(before_text=True)
-    found = find(call.desk.picture, name) if name else None
-    if found is None:
-        raise (
-            Refusal(f"There is no {name}. For the list:", "requests")
-            if name
-            else Refusal("Start with its number, such as:", call.command.examples[0])
-        )
+    if (found := find(call.desk.picture, name)) is None:
+        raise Refusal(f"There is no {name}. For the list:", "requests")
     if found.outcome:
         raise Refusal(
             f"{name} was {_settled(found)} at {call.desk.short(found.outcome.at)}. To see it:", f"requests {name}"
         )
     call.concerns(found.ask.incident)
     return found
+
+
+def _which(call: Call) -> Refusal:
+    head, text, number = call.head, call.words.remaining(), entry_number(call.words.take())
+    ids = [each.ask.id for each in still_open(call.desk, [call.echelon.id])]
+    numbered = [f"{head} {each} {call.words.remaining()}" for each in ids if each.endswith(f"-{number}")]
+    return Doubt(
+        "Start with its number.", *numbered, *(f"{head} {each} {text}" for each in ids), fix=call.command.examples[0]
+    )
 
 
 def _settled(each: Pending) -> str:
@@ -153,8 +149,14 @@ def _move(call: Call, found: Pending, step: Step, text: str, to: Unit | None = N
 )
 def answer(call: Call) -> list[Line]:
     found = _named(call)
-    refusing = r"\b(can ?not|can.t|unable|not yet|none available|negative)\b|^(no|none|not)\b"
-    if found.ask.type in ("task", "request") and re.search(refusing, call.words.remaining(), re.I):
+    reading = call.read(call.words.remaining())
+    first = next(iter(reading.besides()), NO_SPAN)
+    refusing = any(each.text not in ("not", "never") for each in reading.all("not")) or any(
+        each.text == "negative" or reading.after(each).text == "available" for each in reading.all("none")
+    )
+    if found.ask.type in ("task", "request") and (
+        refusing or (first.of("not", "negative", "none") and not first.text.startswith(("all", "no ")))
+    ):
         cause = (
             f"That would record it as {KINDS[found.ask.type].settled}. "
             "If it is, say so plainly. If not, forward it, or:"

@@ -1,10 +1,13 @@
 """Operational periods, objectives, meetings and reminders."""
 
 import re
-from datetime import time
+from datetime import time, timedelta
+from itertools import takewhile
 
 from commands.call import Call, Right
-from commands.reading.times import coming_time, past_time, starts_a_time
+from commands.reading.references import entry_number
+from commands.reading.time_forms import clock_at
+from commands.reading.times import past_time, peek_when
 from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from playbooks.plan import squeeze
@@ -36,8 +39,7 @@ def period(call: Call) -> list[Line]:
         return _this_period(call)
     hours = None
     if not call.words.accept("off", "end"):
-        found = call.words.longest(lambda text: re.fullmatch(r"([0-9]{1,3}) ?(?:h|hrs?|hours?)?", text), 2)
-        hours = int(found[1]) if found else 0
+        hours = _hours(call)
         if not 1 <= hours <= MAX_HOURS:
             raise Refusal(f"Give its length, from 1 to {MAX_HOURS} hours, such as:", "period 12h")
     start = past_time(call.words, desk.site.zone, desk.now) if call.words.accept("from") else None
@@ -49,6 +51,16 @@ def period(call: Call) -> list[Line]:
         desk.advance(f"period {setting.seq}", now.number)
     head = call.recorded(call.unit, f"operational periods of {hours} h" if hours else "operational periods ended")
     return [head, *(_this_period(call) if hours else [])]
+
+
+def _hours(call: Call) -> int:
+    """Whole hours, or else 0."""
+    when = peek_when(call.words, call.today)
+    if when is None or when.length is None:
+        return entry_number(call.words.take()) or 0
+    call.words.skip(when.end)
+    hours, rest = divmod(when.length, timedelta(hours=1))
+    return 0 if rest else hours
 
 
 def _this_period(call: Call) -> list[Line]:
@@ -107,12 +119,8 @@ def schedule(call: Call) -> list[Line]:
         return [*(item(each.title, f"{each.daily:%H%M}") for each in held), standard]
     verb = call.words.accept("add", "remove", "clear")
     text = call.words.rest()
-    clock = r"(?:\bat )?\b([01]\d|2[0-3]):?([0-5]\d)\b,?"
-    head, *agenda = re.split(r":(?!\d\d\b)", narrow(text), maxsplit=1)
-    # Times lead or end it. One in the middle, or after "bldg", is part of the title.
-    run = re.match(rf"(?:\s*{clock})+", head) or re.search(rf"(?<!bldg)(?<!room)(?:\s+{clock})+\s*$", head, re.I)
-    times = [time(int(hour), int(minute)) for hour, minute in re.findall(clock, run[0] if run else "")]
-    title = " ".join((head.replace(run[0], " ", 1) if run else head).split())
+    head, *agenda = re.split(r":(?!\d\d(?!\d))", narrow(text), maxsplit=1)
+    times, title = _times_and_title(call, head)
     book = next(
         (
             each
@@ -146,6 +154,22 @@ def schedule(call: Call) -> list[Line]:
     return [call.recorded(unit, f"{title} daily at {listed(f'{each:%H%M}' for each in times)}")]
 
 
+def _times_and_title(call: Call, text: str) -> tuple[list[time], str]:
+    """Times lead or end it. One in the middle, or a building's number, is part of the title."""
+    reading = call.read(text)
+    clocks = {
+        each: when.clock
+        for each in reading.all("time", "number")
+        if (when := each.value if each.of("time") else clock_at(each.text, 0)) and when.clock
+    }
+    leading, ending = (
+        list(takewhile(lambda each: each in clocks or each.of("at", "and"), spans))
+        for spans in (reading.spans, reading.spans[::-1])
+    )
+    run = leading if any(each in clocks for each in leading) else ending[::-1]
+    return [clocks[each] for each in run if each in clocks], " ".join(reading.without(run).split())
+
+
 @command(
     "Operations centre",
     "remind [<when> <text>]",
@@ -166,9 +190,8 @@ def remind(call: Call) -> list[Line]:
         return [item(clip(each.text), desk.short(each.due)) for each in here] or [say("No reminder is set here.")]
     call.words.accept("me")
     call.words.accept("in", "at")
-    if not starts_a_time(call.words.peek()):
+    if (due := call.when_next()) is None:
         raise Refusal("Start with when, such as:", call.command.examples[0])
-    due = coming_time(call.words, desk.site.zone, desk.now)
     text = call.words.rest()
     if not text:
         raise Refusal("Say what to remind you of, such as:", call.command.examples[0])

@@ -6,6 +6,7 @@ from itertools import takewhile
 from commands.intake.lines import CommandLine
 from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
+from watch.duties import read_backs
 from watch.facts.chat import Action, Deletion, File, Message, Obeyed, Unreadable
 from watch.ledger.desk import Desk
 from watch.ledger.entries import Entry, Lookup
@@ -90,6 +91,14 @@ def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> li
         fresh.remove(same)
     undone = [action.line for action, _ in original.actions if action not in stands]
     return [line for line in fresh if not any(_same(line.text, text) for text in undone)]
+
+
+def void_its_questions(desk: Desk, original: Earlier) -> None:
+    """Once a message is reworded, a yes to what it first said could count it twice."""
+    caused = {each.seq for each in original.caused}
+    for question, _, _ in read_backs.still_open(desk, original.entry.who):
+        if question.seq in caused and question.action is None:
+            read_backs.void(desk, question, "the message was edited")
 
 
 def with_its_file(message: Message, original: Earlier | None) -> Message:

@@ -6,6 +6,9 @@ from collections.abc import Iterable
 from rapidfuzz import fuzz
 
 from commands.intake.lines import MAX_LINE, CommandLine
+from commands.intake.statements import Statement
+from commands.reading.figures.casualties import holds_identity
+from commands.reading.reader import Reader, reader_for, shipped_reader
 from commands.reading.words import narrow, nearest, plain
 from commands.registry import COMMANDS
 from watch.facts.chat import Message
@@ -17,7 +20,6 @@ _SSN = re.compile(
 )
 _LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
 _HURT = re.compile(r"injur|wound|fatal|medevac|casevac|(cas|hurt|dead|death|killed|kia|wia)$")
-_COUNTING = re.compile(r"\d+|and|none|no|people|minor|serious|injur\w+|missing|dead|killed|fatal\w*|so|far|in|all")
 _BY_NUMBER = ("update", "close", "undo", "report", "answer", "cancel", "decline", "forward")
 
 
@@ -29,25 +31,48 @@ def mask(text: str) -> str:
     return text
 
 
-def may_name_a_casualty(line: CommandLine) -> bool:
+def may_name_a_casualty(line: CommandLine, reader: Reader | None = None) -> bool:
     """Judged on the words alone, so that a misspelt or refused casualty report is as private as a good one."""
     words = re.findall(r"[\w-]+", plain(line.text[:MAX_LINE]))
+
+    def holds_more_than_counts(start: int) -> bool:
+        """Whether what follows so many words does."""
+        after = [*re.finditer(r"[\w-]+", narrow(line.text[:MAX_LINE]))][:start]
+        reading = (reader or shipped_reader()).read(line.text[after[-1].end() : MAX_LINE])
+        # Whom it is for, and the report's number, are not identity either.
+        reading.take(*(each for each in reading.all("code") if re.fullmatch(r"[ci]-?\d+", each.text)))
+        reading.take(*(each for each in reading.spans if each.text in ("real", "storm", "c")))
+        return holds_identity(reading)
+
     if line.name == "sitrep" and "casualties" in words[:5] and "set" in words[:4]:
-        return not all(_COUNTING.fullmatch(word) for word in words[words.index("casualties") + 1 :])
+        return holds_more_than_counts(words.index("casualties") + 1)
     takes_a_number = line.name not in COMMANDS or COMMANDS[line.name].name in _BY_NUMBER
     if takes_a_number and (
         (line.name in COMMANDS and line.name != "report") or re.match(r"\S+ (\S+ )?c[- ]?\d", " ".join(words))
     ):
-        rest = re.sub(r"\bc[- ]?\d+\b( (now )?\d+( people)?$| i-\d+$| storm$)?", "", " ".join(words[1:]), count=1)
-        return rest != " ".join(words[1:]) and bool(rest.strip())
+        return bool(re.search(r"\bc[- ]?\d+\b", " ".join(words[1:]))) and holds_more_than_counts(1)
     if line.name in COMMANDS and line.name != "report":
         return False
-    kinds = ("damage", "equipment", "evacuation", "outage", "road", "wind", "readiness", "accountability")
+    kinds = (
+        "damage",
+        "equipment",
+        "evacuation",
+        "outage",
+        "road",
+        "wind",
+        "readiness",
+        "accountability",
+        "muster",
+        "acct",
+        "par",
+        "perstat",
+        "headcount",
+    )
     for place, word in enumerate(words[:12]):
         if any(fuzz.ratio(word, kind) >= 80 for kind in kinds):
             return False
         if _HURT.match(word) or nearest(word, ("casualty", "casualties", "injury")):
-            return not re.fullmatch(r"(\d{1,3}|none)?", " ".join(words[place + 1 :]))
+            return holds_more_than_counts(place + 1)
     return False
 
 
@@ -56,9 +81,17 @@ def masked(message: Message) -> Message:
     return message.model_copy(update={"text": mask(message.text), "file": file})
 
 
+def is_private(desk: Desk, lines: list[CommandLine], statement: Statement | None) -> bool:
+    """A casualty command with more than counts in it, or talk that says who is hurt."""
+    named = statement is not None and statement.reading.has("name") and bool(statement.casualties())
+    return named or any(may_name_a_casualty(line, reader_for(desk.site)) for line in lines)
+
+
 def is_restricted(message: Message, lines: list[CommandLine], private: bool) -> bool:
     """Talk in a direct chat may be the rest of a casualty report."""
-    return private or (message.direct and not message.own and (not lines or "\n" in message.text))
+    return private or (
+        message.direct and not message.own and (not any(line.prefix for line in lines) or "\n" in message.text)
+    )
 
 
 def remove(desk: Desk, message: Message, events: Iterable[str | None]) -> None:

@@ -2,32 +2,52 @@
 
 import logging
 import traceback
+from functools import partial
 
 from commands.call import Call, Right
-from commands.intake import drills, edits
+from commands.intake import choices, drills, edits
 from commands.intake.lines import MAX_LINE, CommandLine
-from commands.reading.words import Refusal, nearest
-from commands.registry import COMMANDS
+from commands.intake.statements import Statement
+from commands.reading.words import Doubt, Refusal, nearest
+from commands.registry import COMMANDS, SHORTHANDS
+from watch.duties import read_backs
 from watch.facts.chat import Action, Fault, Message, Obeyed, Refused
 from watch.ledger.desk import Desk, NeedsLog, Word
 from watch.ledger.posts import Line, Urgency, clip, say
 
 log = logging.getLogger("commands.inbox")
+Questions = list[tuple[Doubt, int | None]]
 
 
-def run(desk: Desk, message: Message, line: CommandLine, private: bool, belonging: drills.Belonging) -> None:
-    mark = desk.mark()
+def run(
+    desk: Desk,
+    message: Message,
+    line: CommandLine,
+    private: bool,
+    belonging: drills.Belonging,
+    may_say_real: bool = False,
+) -> None:
+    mark, first, questions = desk.mark(), len(desk.facts), Questions()
     try:
-        drills.enter(desk, belonging, line)
-        answer = _answer(desk, message, line, private)
-        kinds = {each.kind for each in desk.entries[mark.entries :]}
-        if kinds and Action.kind not in kinds:
-            desk.record(Obeyed(line=line.text), restricted=private)
+        try:
+            drills.enter(desk, belonging, line)
+            answer = perform(desk, message, line, private, questions, may_say_real)
+            kinds = {each.kind for each in desk.entries[mark.entries :]}
+            if kinds and Action.kind not in kinds:
+                desk.record(Obeyed(line=line.text), restricted=private)
+            answer += choices.void_those_settled(desk, message.sender, desk.facts[first:], message.event_id)
+        except Refusal as refusal:
+            desk.rewind(mark)
+            questions = [each for each in questions if each[1] is None]
+            answer = _read_back_or_refuse(desk, message, line, refusal, private)
+        read_backs.void_overtaken(desk)
+        for doubt, action in questions:
+            if (tried := try_choices(desk, message, doubt)).records:
+                about = _echo(desk, message, line, private)
+                choices.put(desk, message, about, doubt.cause, tried, action, line.prefix, private=True)
+            answer += [say(doubt.cause, "" if tried.records else doubt.fix)] if tried.records or doubt.fix else []
     except NeedsLog:
         raise
-    except Refusal as refusal:
-        desk.rewind(mark)
-        answer = refuse(desk, line, refusal, private)
     except Exception as error:
         desk.rewind(mark)
         answer = fault_lines(desk, line.name, error, private)
@@ -35,19 +55,18 @@ def run(desk: Desk, message: Message, line: CommandLine, private: bool, belongin
     desk.words.insert(mark.words, Word(desk.where, answer, (), Urgency.ANSWER, desk.exercise))
 
 
-def _answer(desk: Desk, message: Message, line: CommandLine, private: bool) -> list[Line]:
+def perform(
+    desk: Desk, message: Message, line: CommandLine, private: bool, questions: Questions, may_say_real: bool = False
+) -> list[Line]:
+    """Raises Refusal. Either way, `questions` gains those that the command wants asked."""
     command = COMMANDS.get(line.name)
-    if command is None:
-        if close := nearest(line.name, COMMANDS):
-            raise Refusal(
-                "There is no such command. Did you mean:",
-                f"{close} {'...' if private else clip(line.arguments, 200)}".strip(),
-            )
-        raise Refusal("There is no such command. For the list:", "help")
-    if len(line.arguments) > MAX_LINE and command.name != "storm":
+    if len(line.arguments) > MAX_LINE and (command is None or command.name != "storm"):
         raise Refusal(f"One command may have {MAX_LINE:,} characters. Send it in parts, or as a file.")
+    if command is None:
+        raise _unknown(desk, message, line, private)
     call = Call(desk, message, command, line.text, line.arguments)
-    call.restricted = private
+    call.restricted, call.discreet, call.questions = private, _is_discreet(message, line), questions
+    call.may_say_real |= may_say_real
     # A room lets its members read. A direct chat has no such gate, so the roster is one.
     if message.direct:
         call.require(Right.MEMBER)
@@ -58,19 +77,91 @@ def _answer(desk: Desk, message: Message, line: CommandLine, private: bool) -> l
                 f"You sent it again as #{again.number}, so it counts once."
             )
         ]
+    if not (private or command.verbatim):
+        call.drop_manners()
     if call.words or not command.shows:
-        call.require(command.right)
+        try:
+            call.require(command.right)
+        except Refusal as refusal:
+            # A tenant's "/tccor 2 attained".
+            meant = Statement(desk, message.sender, line.text).meanings()
+            raise Doubt(refusal.cause.removesuffix(" What you can do:"), *meant, fix=refusal.fix) from None
     call.qualifiers(before_text=command.free_text)
     with call.as_one_action():
         return list(command.handler(call))
 
 
-def refuse(desk: Desk, line: CommandLine, refusal: Refusal, private: bool) -> list[Line]:
-    desk.record(Refused(command=clip(line.text, 200), cause=refusal.cause), restricted=private)
-    reads = line.name in COMMANDS and not COMMANDS[line.name].records
+def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> Doubt:
+    """It may be a level, a word for undoing, a command misspelt, or a plain statement."""
+    statement, close = Statement(desk, message.sender, line.text), nearest(line.name, [*COMMANDS, *SHORTHANDS])
+    meant: list[str | list[str]] = [f"tccor {level}"] if (level := desk.plan.level_called(line.text)) else []
+    if statement.reading.spans[:1] and statement.reading.spans[0].of("withdraw"):
+        meant.append(f"undo {line.arguments}" if line.arguments else undo_of_last(desk, message))
+    meant += [f"{SHORTHANDS.get(close, close)} {line.arguments}"] if close and not meant else []
+    meant += [] if level else statement.casualties() if private else statement.meanings()
+    words = "..." if private or _is_discreet(message, line) else clip(line.arguments, 200)
+    return Doubt("There is no such command.", *meant, fix=f"{close} {words}".strip() if close else "help")
+
+
+def undo_of_last(desk: Desk, message: Message) -> str:
+    """By its number, so that a yes cannot undo some later entry."""
+    own = next((each for each in desk.picture.newest(Action) if each.by == message.sender), None)
+    return f"undo {own.number}" if own else "undo"
+
+
+def try_choices(desk: Desk, message: Message, doubt: Doubt) -> choices.Tried:
+    quiet = message.model_copy(update={"late_key": False})
+    may_say_real = desk.state.drill is not None
+    return choices.try_out(
+        desk, doubt, partial(perform, desk, quiet, private=False, questions=[], may_say_real=may_say_real)
+    )
+
+
+def _read_back_or_refuse(
+    desk: Desk, message: Message, line: CommandLine, refusal: Refusal, private: bool
+) -> list[Line]:
+    if not isinstance(refusal, Doubt):
+        return refuse(desk, line, refusal, private, message)
+    tried = try_choices(desk, message, refusal)
+    if tried.records:
+        desk.record(
+            Refused(command=clip(line.text, 200), cause=refusal.cause),
+            restricted=private or _is_discreet(message, line),
+        )
+        about = _echo(desk, message, line, private)
+        choices.put(desk, message, about, refusal.cause, tried, prefix=line.prefix, private=private)
+        return [Line("Not recorded yet", f"({about}): {refusal.cause}")]
+    # What would only show something, or change nothing, is not worth a question.
+    if tried.choices:
+        cause, fix = f"{refusal.cause} Did you mean:", next(iter(tried.choices)).partition("\n")[0]
+    elif refusal.fix or tried.refusal is None:
+        lead = {"": "", "help": " For the list:"}.get(
+            refusal.fix, "" if refusal.cause.endswith(":") else " The nearest form is:"
+        )
+        cause, fix = refusal.cause + lead, refusal.fix
+    else:
+        cause, fix = f"{refusal.cause} {tried.refusal.cause}", tried.refusal.fix
+    return refuse(desk, line, Refusal(cause, fix), private, message)
+
+
+def _is_discreet(message: Message | None, line: CommandLine) -> bool:
+    return message is not None and message.direct and not line.prefix
+
+
+def _echo(desk: Desk, message: Message | None, line: CommandLine, private: bool) -> str:
     name = desk.plan.own_words.get(line.name, line.name)
-    echo = clip(name if private else f"{name} {line.arguments}", 40)
-    return [Line("Cannot do that" if reads else "Not recorded", f"({echo}): {refusal.cause}", refusal.fix)]
+    return clip(name if private or _is_discreet(message, line) else f"{name} {line.arguments}", 40)
+
+
+def refuse(
+    desk: Desk, line: CommandLine, refusal: Refusal, private: bool, message: Message | None = None
+) -> list[Line]:
+    desk.record(
+        Refused(command=clip(line.text, 200), cause=refusal.cause), restricted=private or _is_discreet(message, line)
+    )
+    reads = line.name in COMMANDS and not COMMANDS[line.name].records
+    about = _echo(desk, message, line, private)
+    return [Line("Cannot do that" if reads else "Not recorded", f"({about}): {refusal.cause}", refusal.fix)]
 
 
 def fault_lines(desk: Desk, what: str, error: Exception, private: bool) -> list[Line]:

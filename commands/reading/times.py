@@ -1,65 +1,82 @@
-"""The times that people type after `at`."""
+"""Which moment a typed time means."""
 
 import re
+from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
-from commands.reading.words import Refusal, Words
+from commands.reading import time_forms
+from commands.reading.time_forms import MONTHS, RELATIVE, WEEKDAYS, When
+from commands.reading.words import Refusal, Words, fold
 
-MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+__all__ = ["MONTHS", "WEEKDAYS"]
 # A time this little ahead is more likely a slip than the same time yesterday.
 DOUBTFUL = timedelta(hours=2)
+# With no date, one further back than this is as likely to be still to come.
+SURELY_PAST = timedelta(hours=12)
 OLDEST = timedelta(days=30)
 
 
-def read_clock(words: Words, zone: tzinfo, now: datetime) -> tuple[time, tzinfo]:
-    word = words.take()
-    found = re.fullmatch(r"(\d\d(?=\d\d)|\d\d?(?=:)):?([0-5]\d)([a-z]*)", word)
-    local_names = ("l", "local", "hrs", "h", (now.astimezone(zone).tzname() or "").casefold())
-    suffix = found and (found[3] or words.accept("z", "zulu", "utc", "am", "pm", *local_names))
-    if not found or int(found[1] + found[2]) > 2400 or suffix not in (None, "z", "zulu", "utc", *local_names):
-        raise Refusal(f'"{word[:20]}" is not a time. Use the 24-hour clock: 0310, 0310 06 AUG, or 1810Z.')
-    return time(int(found[1]) % 24, int(found[2])), UTC if suffix in ("z", "zulu", "utc") else zone
-
-
-def read_day(words: Words, today: date, ahead: bool = False) -> date | None:
-    """`yesterday`, `today`, `tomorrow`, `friday` or `06 AUG`, in the year that puts it nearest."""
-    days_named = {name: number for number, day in enumerate(WEEKDAYS) for name in (day, day[:3])}
-    if words.peek(1) in days_named or (words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS):
-        words.accept("on")
-    if (
-        words.peek() in days_named
-        and words.peek() not in ("sun", "sat")
-        and not (words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS)
-    ):
-        gap = days_named[words.take()] - today.weekday()
-        return today + timedelta(gap % 7 if ahead else -(-gap % 7))
-    if words.peek(1).isdigit() and words.peek(2)[:3] in MONTHS:
-        words.accept(*days_named)
-    if word := words.accept("yesterday", "today", "tomorrow"):
-        return today + timedelta({"yesterday": -1, "today": 0, "tomorrow": 1}[word])
-    month = next(
-        (
-            number
-            for number, name in enumerate(MONTHS, 1)
-            if words.peek(1) in (name, f"{date(2000, number, 1):%B}".lower())
-        ),
-        None,
+def peek_when(words: Words, today: date, slashed_dates: bool = True) -> When | None:
+    """The time, date or length that comes next. Its `end` counts from there."""
+    text = fold(words.remaining()[:80])
+    when = time_forms.match(text, 0, today.year)
+    if not slashed_dates or (when and (when.is_dated or not when.clock)):
+        return when
+    slashed = re.compile(r",? ?(?:on )?([0-9]{1,2})/([0-9]{1,2})(?:/(?:20)?([0-9]{2}))?(?![0-9/]),? ?(?:at )?")
+    found = slashed.match(text, when.end if when else 0)
+    when = when or (time_forms.match(text, found.end(), today.year) if found else None)
+    if found is None or when is None or when.clock is None:
+        return when
+    # 8/4 is whichever of the two days is near.
+    first, second = int(found[1]), int(found[2])
+    options = [replace(when, month=month, day=day) for month, day in dict.fromkeys([(first, second), (second, first)])]
+    near = [each for each in options if _is_near(each, today) and int(found[3] or today.year % 100) == today.year % 100]
+    if len(near) > 1:
+        raise Refusal(f'"{first}/{second}" could be two dates. Write it with the month\'s name, such as 06 AUG.')
+    return (
+        replace(near[0], end=max(when.end, found.end(3 if found[3] else 2)))
+        if near
+        else None
+        if found.start() == 0
+        else when
     )
-    if month is None or not re.fullmatch(r"[0-9]{1,2}", words.peek()):
+
+
+def _is_near(when: When, today: date) -> bool:
+    with suppress(Refusal):
+        return abs((day_of(when, today) or today) - today) < OLDEST - timedelta(2)
+    return False
+
+
+def take_when(words: Words, today: date) -> When:
+    when = peek_when(words, today)
+    if when is None or not (when.clock or when.length):
+        raise Refusal(f'"{words.peek()[:20]}" is not a time. Write it as 0310, 0310 06 AUG, 2:30pm or 1810Z.')
+    words.skip(when.end)
+    return when
+
+
+def day_of(when: When, today: date, ahead: bool = False) -> date | None:
+    """A date with parts left out is the nearest that fits."""
+    if when.named in RELATIVE:
+        return today + timedelta(RELATIVE[when.named])
+    if when.named == "last night":
+        return today - timedelta(when.clock is None or when.clock.hour >= 12)
+    if when.named:
+        gap = [each[:3] for each in WEEKDAYS].index(when.named[:3]) - today.weekday()
+        return today + timedelta(gap % 7 if ahead else -(-gap % 7))
+    if when.day is None:
         return None
-    day, name = int(words.take()), words.take()
     days = []
-    for year in (today.year - 1, today.year, today.year + 1):
-        try:
-            days.append(date(year, month, day))
-        except ValueError:
-            continue
+    for year in [when.year] if when.year else (today.year - 1, today.year, today.year + 1):
+        for month in range(1, 13) if when.month is None else [when.month]:
+            with suppress(ValueError):
+                days.append(date(year, month, when.day))
     if not days:
-        raise Refusal(f"There is no {day} {name.upper()}.")
-    nearest = min(days, key=lambda each: abs(each - today))
-    words.accept(str(nearest.year), f"{nearest:%y}")
-    return nearest
+        month_name = MONTHS[when.month - 1].upper() if when.month and when.month <= 12 else "in that month"
+        raise Refusal(f"There is no {when.day} {month_name}.")
+    return min(days, key=lambda each: abs(each - today))
 
 
 def _moments(clock: time, zone: tzinfo, days: list[date]) -> list[datetime]:
@@ -68,43 +85,81 @@ def _moments(clock: time, zone: tzinfo, days: list[date]) -> list[datetime]:
     return sorted(each for each in found if each.astimezone(zone).time() == clock)
 
 
-def past_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
+def past(when: When, zone: tzinfo, now: datetime) -> datetime:
     """The last time that the clock read this: `2350` typed at 0010 is yesterday."""
-    clock, zone = read_clock(words, zone, now)
+    if when.ago and when.length and when.length <= OLDEST:
+        return now - when.length
+    if when.clock is None or when.close_of_business:
+        raise Refusal("Give the time on the clock, such as 0310.")
+    clock, zone = when.clock, when.zone or zone
     today = now.astimezone(zone).date()
-    day = read_day(words, today)
+    day = day_of(when, today)
     if not _moments(clock, zone, [day or today]) and (day or clock <= now.astimezone(zone).time()):
         raise Refusal(f"There was no {clock:%H%M} that day: the clocks went forward.")
     moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in (-1, 0, 1)])
     # A watch that is a minute fast is not the future.
-    past = [each for each in moments if each <= now + timedelta(minutes=1)]
+    gone = [each for each in moments if each <= now + timedelta(minutes=1)]
     soon = any(timedelta(minutes=1) < each - now <= DOUBTFUL for each in moments)
-    if not past or (soon and now - past[-1] > DOUBTFUL):
+    if not gone or (soon and now - gone[-1] > DOUBTFUL):
         hint = "" if day else f' If you mean yesterday, write "at {clock:%H%M} yesterday".'
         raise Refusal(f"{clock:%H%M} has not come yet; it is {now.astimezone(zone):%H%M}.{hint}")
-    if now - past[-1] > OLDEST:
+    if now - gone[-1] > OLDEST:
         raise Refusal(f"A late entry can go back {OLDEST.days} days at most.")
-    return min(past[-1], now)
+    return min(gone[-1], now)
+
+
+def coming(when: When, zone: tzinfo, now: datetime, close_of_business: time = time(17)) -> datetime:
+    """A length from now, or the next time that the clock reads this."""
+    if when.clock is None:
+        moments = [] if when.ago else [now + (when.length or timedelta())]
+    else:
+        zone = when.zone or zone
+        today = now.astimezone(zone).date()
+        day = day_of(when, today, ahead=True)
+        clock = close_of_business if when.close_of_business else when.clock
+        # Midnight tonight, and 0200 tonight, fall on tomorrow's date.
+        day = None if when.named == "tonight" or (day == today and clock == time(0)) else day
+        moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in range(3)])
+    found = next((each for each in moments if each > now), None)
+    if found is None or found - now > OLDEST:
+        raise Refusal(f"That time must be still to come, and within {OLDEST.days} days.")
+    return found
+
+
+def in_the_afternoon(when: When) -> When:
+    return replace(when, clock=when.clock and when.clock.replace(hour=when.clock.hour % 12 + 12), either_half=False)
+
+
+def in_full(moment: datetime, zone: tzinfo) -> str:
+    """As it would be typed to leave no doubt."""
+    return moment.astimezone(zone).strftime("%H%M %d %b").upper()
+
+
+def past_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
+    return past(take_when(words, now.astimezone(zone).date()), zone, now)
+
+
+def coming_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
+    return coming(take_when(words, now.astimezone(zone).date()), zone, now)
 
 
 def starts_a_time(word: str) -> bool:
     return word[:1].isdigit()
 
 
-def coming_time(words: Words, zone: tzinfo, now: datetime) -> datetime:
-    """A length such as `30m` or `1h30m`, or the next time that the clock reads this."""
-    pattern = (
-        r"(?:([0-9]{1,3}) ?(?:d|days?))? ?(?:([0-9]{1,3}) ?(?:h|hrs?|hours?))? ?(?:([0-9]{1,3}) ?(?:m|mins?|minutes?))?"
-    )
-    if found := words.longest(lambda text: re.fullmatch(pattern, text) if text else None, 4):
-        days, hours, minutes = (int(each or 0) for each in found.groups())
-        moments = [now + timedelta(days=days, hours=hours, minutes=minutes)]
-    else:
-        clock, zone = read_clock(words, zone, now)
-        today = now.astimezone(zone).date()
-        day = read_day(words, today, ahead=True)
-        moments = _moments(clock, zone, [day] if day else [today + timedelta(days) for days in range(3)])
-    coming = next((each for each in moments if each > now), None)
-    if coming is None or coming - now > OLDEST:
-        raise Refusal(f"That time must be still to come, and within {OLDEST.days} days.")
-    return coming
+def read_clock(words: Words, zone: tzinfo, now: datetime) -> tuple[time, tzinfo]:
+    """The time of day alone, leaving any date after it."""
+    when = time_forms.clock_at(fold(words.remaining()[:80]), 0)
+    if when is None or when.clock is None:
+        raise Refusal(f'"{words.peek()[:20]}" is not a time. Write it as 0310, 2:30pm or 1810Z.')
+    words.skip(when.end)
+    return when.clock, when.zone or zone
+
+
+def read_day(words: Words, today: date, ahead: bool = False) -> date | None:
+    text = fold(words.remaining()[:80])
+    when = time_forms.match(text, 3 * text.startswith("on "), today.year)
+    if when is None or when.clock or not when.is_dated:
+        return None
+    words.skip(when.end)
+    return day_of(when, today, ahead)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from rapidfuzz import fuzz, process
@@ -10,6 +10,8 @@ from rapidfuzz import fuzz, process
 T = TypeVar("T")
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—−ー〜~"), "-")
 _UNSEEN = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+# The dotted capital I is the one letter whose lower case is longer.
+_PLAIN_SIGNS = str.maketrans("‐‑‒–—−〜、。’‘×İ", "------~,.''xi") | dict.fromkeys(_UNSEEN, " ")
 
 
 class Refusal(Exception):
@@ -19,13 +21,33 @@ class Refusal(Exception):
         self.cause, self.fix = cause, fix
 
 
+class Doubt(Refusal):
+    """It has a few likely meanings. Each choice is a whole command that would be sure, or a list of them."""
+
+    def __init__(self, cause: str, *choices: str | Sequence[str], fix: str = "") -> None:
+        super().__init__(cause, fix)
+        lists = ([each] if isinstance(each, str) else each for each in choices)
+        self.choices = list(dict.fromkeys("\n".join(map(_one_line, each)) for each in lists))
+
+
+def _one_line(command: str) -> str:
+    return "; ".join(" ".join(line.split()) for line in command.strip().split("\n") if line.strip())
+
+
 def plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_DASHES | _UNSEEN | {ord("。"): "."}).casefold()
 
 
 def narrow(text: str) -> str:
     """Full-width characters as their plain twins, one for one, so that positions still match the text as typed."""
+    if text.isascii():
+        return text
     return "".join(each if len(each := unicodedata.normalize("NFKC", char)) == 1 else char for char in text)
+
+
+def fold(text: str) -> str:
+    """As `narrow`, and in lower case with plain punctuation."""
+    return text.lower() if text.isascii() else narrow(text).translate(_PLAIN_SIGNS).lower()
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:
@@ -35,6 +57,9 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
 
 class Words:
     def __init__(self, text: str) -> None:
+        self._part(text)
+
+    def _part(self, text: str) -> None:
         self._text = text
         # Commas part words, except inside a number.
         found = re.finditer(r"(?:\d[,，](?=\d{3}(?![\d.]))|[^\s,，、;])+", text)
@@ -52,6 +77,11 @@ class Words:
         """The next word as it was typed."""
         return self._text[slice(*self._words[self._next][1:])] if self else ""
 
+    @property
+    def gap(self) -> str:
+        """What parts the next word from the one before."""
+        return self._text[self._words[self._next - 1][2] : self._words[self._next][1]] if self and self._next else ""
+
     def take(self) -> str:
         word = self.peek()
         self._next += bool(self)
@@ -68,8 +98,19 @@ class Words:
                 return found
         return None
 
+    def looks_at(self, read: Callable[[str], object], most: int = 5) -> bool:
+        """Whether `longest` would find something."""
+        place = self._next
+        found, self._next = self.longest(read, most), place
+        return found is not None
+
     def remaining(self) -> str:
         return self._text[self._words[self._next][1] :].strip() if self else ""
+
+    def skip(self, characters: int) -> None:
+        """Pass over the start of what remains, even part of a word."""
+        rest = self.remaining()[characters:]
+        self._part(rest[1:] if rest[:1] in ".:" else rest)
 
     def rest(self) -> str:
         text, self._next = self.remaining(), len(self._words)

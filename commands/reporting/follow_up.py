@@ -1,15 +1,20 @@
 """Listing, adding to and closing numbered reports."""
 
-import re
-
 from commands.call import Call, Right
-from commands.reading.words import Refusal, narrow
+from commands.reading.figures import nothing
+from commands.reading.figures.casualties import holds_identity
+from commands.reading.references import entry_number, reference
+from commands.reading.spans import Reading
+from commands.reading.words import Doubt, Refusal
 from commands.registry import command
-from commands.reporting.report_text import take_building, take_cost
+from commands.reporting.body import ask_about_injuries
 from commands.reporting.report_types import TYPES, type_names
+from commands.reporting.updates import new_building_and_cost, new_casualty_figures, refuse_new_figures
 from config.roster import Unit
 from watch.duties import numbered_reports
+from watch.duties.casualties import tally
 from watch.duties.numbered_reports import Filed
+from watch.facts.chat import Action
 from watch.facts.records import Identity, ReportUpdated
 from watch.ledger.posts import Line, clip, count, item, say
 from watch.typhoon import deadline_reports, muster
@@ -18,19 +23,32 @@ SHOWN = 20
 
 
 def report_id(word: str) -> str | None:
-    found = re.fullmatch(r"([a-z]{1,2})[- ]?0*([0-9]{1,9})", word)
-    return f"{found[1].upper()}-{found[2]}" if found and found[1].upper() in numbered_reports.LETTERS.values() else None
+    return reference(word, numbered_reports.LETTERS.values())
 
 
 def _named(call: Call) -> Filed:
     name = call.words.longest(report_id, 2)
     if name is None:
-        raise Refusal("Start with the report's number, such as:", call.command.examples[0])
+        raise _which(call)
     call.qualifiers(before_text=call.command.free_text)
     if found := numbered_reports.find(call.desk.picture, name):
         call.concerns(found.incident)
         return found
     raise Refusal(f"There is no report {name}. For the list:", "reports")
+
+
+def _which(call: Call) -> Refusal:
+    """With no letter, or no number at all, it may be one of the unit's latest."""
+    head, number = call.head, entry_number(call.words.peek())
+    own = numbered_reports.filed(call.desk, numbered_reports.CLOSABLE, [call.echelon.id], incident=None)[::-1]
+    action = call.desk.picture.get(Action, "", str(number))
+    ids = [each.first.id for each in own if not each.closed]
+    meant = [each for each in ids if each.endswith(f"-{number}") or (action and action.report == each)]
+    call.words.take() if meant else None
+    # Words with no number may be a casualty's details, which no question repeats.
+    ids = [] if any(each.startswith("C-") for each in ids) or not call.words else meant or ids[:3]
+    choices = (f"{head} {each} {call.words.remaining()}" for each in ids or (meant if not call.words else []))
+    return Doubt("Start with the report's number.", *choices, fix=call.command.examples[0])
 
 
 def _owner(call: Call, report: Filed) -> Unit:
@@ -63,7 +81,7 @@ def reports(call: Call) -> list[Line]:
         found = _named(call)
         call.end()
         return [_line(call, found, 8000)]
-    names = type_names() | {"sigact": "sigact"}
+    names = type_names() | {"sigact": "sigact", "none": "none"}
     kinds: list[str] = []
     state = building = after = None
     while words:
@@ -110,7 +128,8 @@ def reports(call: Call) -> list[Line]:
     basic=True,
 )
 def update(call: Call) -> list[Line]:
-    """Text is added to what is there; a cost or a building replaces the old one. As a caption, it attaches the file."""
+    """Text is added to what is there; a cost, a building or a count of casualties replaces the old one. As a caption,
+    it attaches the file."""
     desk, report = call.desk, _named(call)
     first, unit = report.first, _owner(call, report)
     file = call.kept_file
@@ -123,34 +142,46 @@ def update(call: Call) -> list[Line]:
             *deadline_reports.settle(desk, [unit.id]),
         ]
     text = call.text() if file else call.text("what to add")
+    reading = call.read(text)
     if first.type == "casualty":
-        desk.record(Identity(report=first.id, text=text, file=file), restricted=True)
-        summary = f"{first.id} details added, restricted"
-        number = re.match(r"(?:now )?([0-9]{1,3})(?: (?:people|persons?|casualt\w+)\b|$)", narrow(text), re.I)
-        if number and int(number[1]) != report.figures["people"]:
-            desk.record(ReportUpdated(id=first.id, at=call.at, figures={"people": int(number[1])}))
-            summary = f"{first.id} is now {count(int(number[1]), 'casualty', 'casualties')}"
-            call.pass_up(unit, [Line(f"{unit.name}:", summary)], wake=True, all_the_way=True)
-        return [call.recorded(unit, summary, report=first.id)]
-    if first.figures and re.match(r"\d|(not )?ready", narrow(text), re.I):
-        raise Refusal(
-            "A figure is changed by a new report, or by undoing the old one. For example:", TYPES[first.type].example
-        )
-    building, cost = None, None
-    if first.type in ("damage", "outage"):
-        named, rest = take_building(text, desk.roster.called)
-        # A building named in passing does not move a report that has one.
-        if named and (rest != text or report.building is None):
-            building, text = named, rest
-    if first.type in ("damage", "equipment"):
-        cost, text = take_cost(text)
+        return _update_casualty(call, report, unit, reading)
+    refuse_new_figures(call, report, reading)
+    ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
+    building, cost, text, doubts = new_building_and_cost(report, reading)
+    if first.type in ("outage", "road") and not report.closed and nothing.says_only_restored(reading):
+        doubts.append(Doubt(f"{first.id} is still open.", f"close {first.id}"))
     desk.record(ReportUpdated(id=first.id, at=call.at, text=text, building=building, cost=cost, file=file))
     moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
     repriced = f" (REPLACING {report.cost})" if report.cost not in (None, cost) else ""
     added = [building and f"bldg {building}{moved}", text, cost and f"cost {cost}{repriced}", file and "file attached"]
     summary = f"{first.id} updated: {', '.join(each for each in added if each)}"
     call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
-    return [call.recorded(unit, summary, report=first.id)]
+    answer = call.recorded(unit, summary, report=first.id)
+    for doubt in doubts:
+        call.ask(doubt)
+    return [answer]
+
+
+def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading) -> list[Line]:
+    name, file = report.first.id, call.kept_file
+    detailed = file or holds_identity(reading)
+    figures, doubt = new_casualty_figures(report, reading)
+    changed = figures and figures != report.figures
+    if not (detailed or changed):
+        if doubt:
+            raise doubt
+        return [say(f"{name} stands at {tally([report.figures]).in_words()}. Nothing changed.")]
+    summary = f"{name} details added, restricted"
+    if detailed:
+        call.desk.record(Identity(report=name, text=reading.text, file=file), restricted=True)
+    if changed:
+        call.desk.record(ReportUpdated(id=name, at=call.at, figures=figures))
+        summary = f"{name} is now {tally([figures]).in_words()}"
+        call.pass_up(unit, [Line(f"{unit.name}:", summary)], wake=True, all_the_way=True)
+    answer = call.recorded(unit, summary, report=name)
+    if doubt:
+        call.ask(doubt)
+    return [answer, *([] if changed else [say(f"It stands at {tally([report.figures]).in_words()}.")])]
 
 
 @command(

@@ -24,6 +24,7 @@ SHOWN = 10
     right=Right.MEMBER,
     free_text=True,
     basic=True,
+    verbatim=True,
 )
 def log(call: Call) -> list[Line]:
     text = call.text("what to log")
@@ -32,7 +33,14 @@ def log(call: Call) -> list[Line]:
 
 
 @command(
-    "Log", "find <words>", "search the log", "find generator", right=Right.MEMBER, records=False, aliases=("search",)
+    "Log",
+    "find <words>",
+    "search the log",
+    "find generator",
+    right=Right.MEMBER,
+    records=False,
+    aliases=("search",),
+    verbatim=True,
 )
 def find(call: Call) -> list[Line]:
     """Finds people's messages that hold all the words, newest first, in the rooms of your unit and, for the watch,
@@ -73,6 +81,7 @@ def find(call: Call) -> list[Line]:
     "lesson order sandbags at TCCOR 4",
     right=Right.MEMBER,
     free_text=True,
+    verbatim=True,
 )
 def lesson(call: Call) -> list[Line]:
     """It goes in the review of the present storm, or of the last one."""

@@ -1,8 +1,12 @@
 """Making a numbered report, and passing it up."""
 
 from commands.call import Call, Right
-from commands.reading.words import Refusal, nearest
+from commands.intake.statements import Statement
+from commands.reading.figures import nothing
+from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import command
+from commands.reporting import blanks
+from commands.reporting.body import Body
 from commands.reporting.report_types import TYPES, Draft, type_names
 from config.roster import Unit
 from watch.duties import numbered_reports
@@ -23,26 +27,51 @@ from watch.typhoon import deadline_reports, muster
     basic=True,
 )
 def report(call: Call) -> list[Line]:
-    """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Send a casualty's
-    identity in a direct chat with the bot; rooms see only a count. For accountability, count your own unit's people;
+    """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Give casualties as
+    `2 dead 5 injured 1 missing`, and their identity only in a direct chat with the bot. `none` suits any type. The
+    type alone is a command too, as in `/damage` or `/par`. For accountability, count your own unit's people;
     write `total` before the figures if they include every unit below you."""
+    kind = _kind(call)
+    draft = TYPES[kind].read(call)
+    return _file_all(call, kind, draft, TYPES[kind].wakes)
+
+
+def _kind(call: Call) -> str:
     names = type_names()
     if call.words.peek() not in names:
         _take_incident(call)
-    word = call.words.peek()
-    if word not in names:
-        close = nearest(word, names)
-        cause = f"{call.quote(word)} is not a type of report." if word else "Say what type of report."
-        call.words.take()
-        fix = (
-            f"report {names[close]} {'...' if call.restricted else call.words.rest()}".strip()
-            if close
-            else call.command.examples[0]
-        )
-        raise Refusal(f"{cause} The types are {', '.join(TYPES)}. {'Did you mean' if close else 'For example'}:", fix)
-    kind = names[call.words.take()]
-    draft = TYPES[kind].read(call)
-    return file_report(call, draft.type or kind, draft, TYPES[kind].wakes)
+    head, text, word = call.head, call.words.remaining(), call.words.take()
+    if word in names:
+        call.words.accept("report")
+        return names[word]
+    close = nearest(word, names)
+    cause = f"{call.quote(word)} is not a type of report." if word else "Say what type of report."
+    statement = Statement(call.desk, call.message.sender, text)
+    meant = [
+        [each.replace("report", head, 1) for each in choice] for choice in statement.reports() or statement.meanings()
+    ]
+    misspelt = [f"{head} {names[close]} {call.words.rest()}"] if close else []
+    hurt = [each.replace("report", head, 1) for each in statement.casualties()]
+    fix = f"report {names[close]} ..." if close else call.command.examples[0]
+    choices = [*misspelt, *meant, *hurt, *([f"{head} casualty"] if call.restricted and not hurt else [])]
+    raise Doubt(f"{cause} The types are {', '.join(TYPES)}.", *choices, fix=fix)
+
+
+def _file_all(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
+    """A report of trouble never waits on a question. What is in doubt is left blank, and asked about."""
+    pressing = (draft.type or kind) in numbered_reports.CLOSABLE and draft.figures.get("people") != 0
+    time_doubt = call.set_time_aside() if pressing else None
+    lines, ids = list[Line](), list[str]()
+    for each in (draft, *draft.more):
+        call.start_afresh()
+        ids.append(numbered_reports.next_id(call.desk.picture, each.type or kind))
+        lines += file_report(call, each.type or kind, each, wakes and each.type != "none")
+        blanks.ask_about_figures(call, kind, ids[-1], each)
+    if time_doubt:
+        lines += blanks.ask_about_time(call, kind, ids, draft, time_doubt)
+    if pressing and call.may_be_for:
+        blanks.ask_about_unit(call, kind, ids, draft)
+    return lines
 
 
 @command(
@@ -55,7 +84,11 @@ def report(call: Call) -> list[Line]:
 )
 def sigact(call: Call) -> list[Line]:
     """Wakes the watch of every unit above yours."""
-    return file_report(call, "sigact", Draft(call.text("what happened")), wakes=True)
+    body = Body(call, "sigact", "what happened", call.command.examples[0], prose=True)
+    # Other units are often part of the event.
+    call.may_be_for = []
+    draft = Draft(f"sigact: {body.text}", type="none") if nothing.says_none(body.reading) else Draft(body.text)
+    return _file_all(call, "sigact", draft, wakes=True)
 
 
 def _take_incident(call: Call) -> None:
@@ -78,7 +111,7 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
             f"Readiness is reported by a camp, and {unit.name} is not one. Report a hazard instead:",
             "report road <what>",
         )
-    before = _Before(call, unit, kind)
+    before = _Before(call, unit, kind, draft)
     filed = desk.record(
         Report(
             id=numbered_reports.next_id(desk.picture, kind),
@@ -99,6 +132,8 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     elif file:
         desk.record(ReportUpdated(id=filed.id, at=call.at, file=file))
     summary = f"{filed.id} {numbered_reports.with_updates(desk.picture, filed).describe()}"
+    if before.strength and muster.is_far_from(draft.figures["assigned"], before.strength):
+        summary += f" (CHECK: its last strength was {before.strength})"
     also = (
         [say(f"Same building as {filed.see}. To add to that report instead:", f"update {filed.see} <text>")]
         if filed.see
@@ -135,7 +170,7 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
             upward,
             wake=wakes and draft.figures.get("people") != 0,
             all_the_way=True,
-            routine=kind == "no-damage" or draft.figures.get("ready") == 1,
+            routine=kind in ("no-damage", "none") or draft.figures.get("ready") == 1,
         )
     if before.not_ready and not muster.not_ready(desk):
         desk.tell_unit(
@@ -147,8 +182,11 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
 class _Before:
     """How the roll-ups stood before this report, to tell when it completes one."""
 
-    def __init__(self, call: Call, unit: Unit, kind: str) -> None:
+    def __init__(self, call: Call, unit: Unit, kind: str, draft: Draft) -> None:
         desk = call.desk
+        self.strength = (
+            muster.last_strength(desk, unit.id, "total" in draft.figures) if kind == "accountability" else None
+        )
         self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
         first_figure = kind == "accountability" and (muster.figure(desk, unit.id) is None or desk.roster.children(unit))
         chain = (unit, *desk.roster.above(unit)) if first_figure else ()
@@ -197,7 +235,7 @@ def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> s
 
 def _still_wanted(call: Call, filed: Report, draft: Draft, has_file: bool) -> list[Line]:
     lines = [say("File attached.")] if has_file else []
-    if filed.type == "casualty" and filed.figures["people"]:
+    if filed.type == "casualty" and filed.figures.get("people") != 0:
         if not draft.identity:
             return [
                 say(
@@ -214,9 +252,9 @@ def _still_wanted(call: Call, filed: Report, draft: Draft, has_file: bool) -> li
         ]
     if filed.type in ("damage", "equipment"):
         wanted = {
-            "the building": filed.type == "damage" and not filed.building,
+            "the building": filed.type == "damage" and not (filed.building or draft.blanks),
             "what is damaged": not filed.text,
-            "the cost": not filed.cost,
+            "the cost": not (filed.cost or draft.blanks),
         }
         if missing := [name for name, lacking in wanted.items() if lacking]:
             lines.append(say(f"When known, add {listed(missing)}:", f"update {filed.id} <text>"))

@@ -1,16 +1,24 @@
-"""Each type of report: how its words are read, and how far up it goes."""
+"""Each type of report: what it takes from the reading of its words, and how far up it goes."""
 
-import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from commands.call import Call
-from commands.reading.words import Refusal, Words, narrow
-from commands.reporting.report_text import take_building, take_cost
+from commands.reading.figures import buildings, costs, nothing
+from commands.reading.figures.casualties import holds_identity, read_casualties
+from commands.reading.figures.evacuations import read_evacuation
+from commands.reading.figures.head_counts import read_head_count
+from commands.reading.figures.winds import MAX_KNOTS, read_wind
+from commands.reading.spans import CHANGERS, Figures, Reading
+from commands.reading.words import Doubt, Refusal
+from commands.registry import SHORTHANDS
+from commands.reporting.body import Body
 from watch.facts.records import Cost
+from watch.typhoon import muster
 
+__all__ = ["MAX_KNOTS"]
 MAX_PEOPLE = 200_000
-MAX_KNOTS = 250
+MAX_BUILDINGS = 20
 
 
 @dataclass
@@ -22,6 +30,10 @@ class Draft:
     # Set where the words turn it into another type, as in `damage none`.
     type: str | None = None
     identity: str = ""
+    # Why a figure was left blank, with each thing that an update might say to fill it.
+    blanks: list[tuple[str, list[str]]] = field(default_factory=list)
+    # Further reports in the same message.
+    more: list["Draft"] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -41,7 +53,9 @@ def report_type(
     """Declare a type of report, named by the first word of its example. Its letters go in `LETTERS`."""
 
     def declare(read: Callable[[Call], Draft]) -> Callable[[Call], Draft]:
-        TYPES[example.split()[0]] = ReportType(read, f"report {example}", wakes, aliases)
+        name = example.split()[0]
+        TYPES[name] = ReportType(read, f"report {example}", wakes, aliases)
+        SHORTHANDS.update(dict.fromkeys((name, *aliases), f"report {name}"))
         return read
 
     return declare
@@ -52,156 +66,197 @@ def type_names() -> dict[str, str]:
     return {alias: name for name, each in TYPES.items() for alias in (name, *each.aliases)}
 
 
-def _text(call: Call, kind: str, needed: str) -> str:
-    return call.text(needed, TYPES[kind].example)
+def _body(call: Call, kind: str, needed: str, **options: bool) -> Body:
+    return Body(call, kind, needed, TYPES[kind].example, **options)
 
 
-def _figures(call: Call, kind: str, needed: str, pattern: str) -> tuple[re.Match[str], str]:
-    """The figures that start a report, and the text after them."""
-    text = _text(call, kind, needed)
-    found = re.match(rf"(?:{pattern})(?![\w/]|[.,]\d)", narrow(text), re.I)
-    if found is None:
-        raise Refusal(f"Start with {needed}, such as:", TYPES[kind].example)
-    return found, _after_figures(call, text[found.end() :].lstrip(" \n,:;."))
+def _sure(body: Body, found: Figures) -> Figures:
+    if found.doubt:
+        raise Doubt(found.doubt, *(body.restated(each) for each in found.choices), fix=body.example)
+    body.require_one_unit()
+    return found
 
 
-def _after_figures(call: Call, text: str) -> str:
-    """`for` and `at` may follow figures, as they follow the ids in /done."""
-    words = Words(text)
-    unit = words.accept("for") and words.longest(call.desk.roster.called)
-    if not (unit or re.match(r"at \d\d:?\d\d(?!\d| block)", narrow(text), re.I)):
-        return text.lstrip("- ") if text.startswith("- ") else text
-    call.words = Words(text)
-    return call.text()
+def _placed_and_priced(body: Body, reading: Reading, priced: bool = True) -> Draft:
+    place = buildings.read_place(reading)
+    price = costs.read_cost(reading) if priced else costs.Price()
+    if len(place.buildings) > 1:
+        return _each_building(reading, place.buildings, price)
+    draft = Draft(costs.without_cost(reading, price, place.spans), next(iter(place.buildings), None), price.cost)
+    if place.doubt and draft.building:
+        others = [f"report {body.kind} {body.relay} bldg {each}" for each in place.choices]
+        body.call.ask(Doubt(f"{place.doubt} Is there a report on that one?", others))
+    elif place.doubt:
+        draft.blanks.append((place.doubt, [f"bldg {each}" for each in place.choices]))
+    if price.doubt:
+        draft.blanks.append((price.doubt, [str(each) for each in price.choices]))
+    return draft
 
 
-def _is_none(call: Call, text: str) -> bool:
-    nothing = (
-        r"(?:none|nil|negative|nothing|zero|no|0)(?: (?:known|new|damage|casualties|injuries|to "
-        r"report|reported|found|seen|observed|so far|yet|at this time))*"
+def _each_building(reading: Reading, numbers: list[str], price: costs.Price) -> Draft:
+    """A report each. One cost for them all would be counted once a building, so it is asked about."""
+    sums = reading.all("money")
+    each_one = (
+        len(sums) == 1 and reading.after(sums[0]).text in ("each", "ea") and not reading.has("number", "measured")
     )
-    found = re.match(rf"{nothing}(?=\W*$| for | at \d)", narrow(text), re.I)
-    return found is not None and not _after_figures(call, text[found.end() :].lstrip(" .!")).strip(" .!")
+    listed = reading.spans[: reading.all("site")[-1].place + 1]
+    text = reading.without(listed) if all(each.of("site", "and") for each in listed) else reading.text
+    drafts = [Draft(text, number, costs.cost_of(*sums[0].value) if each_one else None) for number in numbers]
+    if (price.cost or price.doubt) and not each_one:
+        cause = "That cost is for several buildings. I can enter it once, on the last."
+        drafts[-1].blanks.append((cause, [str(each) for each in price.choices] or [str(price.cost)]))
+    return replace(drafts[0], more=drafts[1:])
 
 
-@report_type("damage bldg 494 roof leaking $12k", aliases=("dmg",))
+def _by_building(body: Body, priced: bool) -> Draft:
+    parts = buildings.parts_by_building(body.reading)
+    readings = [body.call.read(each) for each in parts] if len(parts) > 1 else [body.reading]
+    first, *others = (_placed_and_priced(body, each, priced) for each in readings)
+    first.more += [one for each in others for one in (each, *each.more)]
+    if len(first.more) >= MAX_BUILDINGS:
+        raise Refusal(f"One report may name {MAX_BUILDINGS} buildings. Send it in parts.")
+    return first
+
+
+@report_type("damage bldg 494 roof leaking $12k", aliases=("dmg", "damages"))
 def damage(call: Call) -> Draft:
-    text = call.text() if call.message.file else _text(call, "damage", "where and what, or none")
-    if _is_none(call, text):
+    body = _body(call, "damage", "" if call.message.file else "where and what, or none", prose=True)
+    if body.says_none():
+        if body.reading.has("casualty", "injured") and body.reading.has("damage", "none"):
+            call.ask(Doubt("It says that there are no casualties too.", f"report casualty {body.relay} none"))
         return Draft(type="no-damage")
-    building, text = take_building(text, call.desk.roster.called)
-    cost, text = take_cost(text)
-    return Draft(text, building, cost)
+    return _by_building(body, priced=True)
 
 
-@report_type("equipment 7-ton truck windscreen cracked $900")
+@report_type("equipment 7-ton truck windscreen cracked $900", aliases=("equip",))
 def equipment(call: Call) -> Draft:
-    cost, text = take_cost(_text(call, "equipment", "which item, and what is wrong with it"))
-    return Draft(text, cost=cost)
+    body = _body(call, "equipment", "which item, and what is wrong with it", prose=True)
+    if body.says_none():
+        return Draft("equipment", type="none")
+    price = costs.read_cost(body.reading)
+    blanks = [(price.doubt, [str(each) for each in price.choices])] * bool(price.doubt)
+    return Draft(costs.without_cost(body.reading, price, []), cost=price.cost, blanks=blanks)
 
 
-@report_type("casualty <name, rank, service, EDIPI, injury, disposition>", wakes=True, aliases=("casualties", "injury"))
+@report_type(
+    "casualty <name, rank, service, EDIPI, injury, disposition>",
+    wakes=True,
+    aliases=("casualties", "injury", "injuries", "cas"),
+)
 def casualty(call: Call) -> Draft:
-    text = call.text()
-    if _is_none(call, text):
-        return Draft(figures={"people": 0})
-    if re.match(r"(none|nil|negative|zero|no)\b(?! name)", narrow(text), re.I):
+    body = _body(call, "casualty", "")
+    reading = body.reading
+    if (reading.spans and not reading.besides("?", "question")) or body.text.casefold() == "help":
         raise Refusal(
-            "If there are none, say only that; otherwise start with how many. For none:", "report casualty none"
+            "Give the counts here, and names only in a direct chat with me. Such as:", "report casualty 2 injured"
         )
-    number = re.match(r"([0-9]{1,3})x?(?:\s|[,:]\s|$)(?!\s*(?:years?|yrs?|y/?o)\b)", narrow(text), re.I)
-    return Draft(figures={"people": int(number[1]) if number else 1}, identity="" if narrow(text).isdigit() else text)
+    identity = body.text if holds_identity(reading) else ""
+    found = read_casualties(reading)
+    if found.choices[:1] == ["none"]:
+        # It may be no casualty at all, so nobody is woken for it.
+        _sure(body, found)
+    blanks = [(found.doubt, found.choices)] * bool(found.doubt)
+    return Draft(figures=found.values, identity=identity if found.values.get("people") != 0 else "", blanks=blanks)
 
 
-@report_type("evacuation 40 people 12 aircraft from bldg 200", aliases=("evac",))
+@report_type("evacuation 40 people 12 aircraft from bldg 200", aliases=("evac", "evacuated"))
 def evacuation(call: Call) -> Draft:
-    text = _text(call, "evacuation", "how many people, aircraft or ships")
-    nouns = {
-        "people": "people|persons?|personnel|pax",
-        "aircraft": "aircraft|planes?|helicopters?",
-        "ships": "ships?|vessels?|boats?",
-    }
-    plain, figures = narrow(text), {}
-    number = r"(?<![\w,.-])(\d{1,3},\d{3}|\d{1,6})"
-    for name, noun in nouns.items():
-        found = (
-            re.findall(rf"{number}\s*(?:{noun})\b", plain, re.I)
-            if not re.match(r"[a-z]+:?\s+\d+(?:\W*[a-z]+:?\s+\d+)*\W*$", plain, re.I)
-            else []
-        )
-        found = found or re.findall(
-            rf"\b(?:{noun}):?\s+{number}\b(?!\s*(?:{'|'.join(nouns.values())})\b\W*$)", plain, re.I
-        )
-        if len(found) > 1:
-            raise Refusal(f"That gives {len(found)} numbers of {name}. Give one, such as:", TYPES["evacuation"].example)
-        if found:
-            figures[name] = int(found[0].replace(",", ""))
-    if not figures:
-        raise Refusal("Say how many people, aircraft or ships, such as:", TYPES["evacuation"].example)
-    counts = rf"(?:{number}\s*(?:{'|'.join(nouns.values())})\b(?:[\s,]|and\b)*)*"
-    lead = re.match(counts, plain, re.I)
-    return Draft(text[lead.end() if lead else 0 :], figures=figures)
+    body = _body(call, "evacuation", "how many people, aircraft or ships")
+    if nothing.says_none(body.reading):
+        return Draft(figures={"people": 0})
+    found = _sure(body, read_evacuation(body.reading))
+    return Draft(found.text, figures=found.values)
 
 
-@report_type("outage power out in bldg 494", wakes=True)
+@report_type("outage power out in bldg 494", wakes=True, aliases=("outages",))
 def outage(call: Call) -> Draft:
-    building, text = take_building(_text(call, "outage", "what is out, and where"), call.desk.roster.called)
-    return Draft(text, building)
+    body = _body(call, "outage", "what is out, and where", prose=True)
+    if body.says_none() or body.says_it_is_over():
+        return Draft(f"outage: {body.text}", type="none")
+    return _by_building(body, priced=False)
 
 
 @report_type("road tree down at gate 3", wakes=True, aliases=("roads",))
 def road(call: Call) -> Draft:
-    return Draft(_text(call, "road", "which road, and what is wrong"))
+    body = _body(call, "road", "which road, and what is wrong", prose=True)
+    return Draft(f"road: {body.text}", type="none") if body.says_none() or body.says_it_is_over() else Draft(body.text)
 
 
 @report_type("wind 52G68", aliases=("winds",))
 def wind(call: Call) -> Draft:
-    knots = r"\s*(?:kts?|knots)?"
-    pattern = (
-        rf"(?:[0-3]\d0(?=\d\d))?(\d{{1,3}})(?:{knots}[\s,]*(?:g|gusts?|gusting)(?: "
-        rf"to)?\s*(\d{{1,3}}))?(?:\s*(?:kts?|knots))?"
-    )
-    found, text = _figures(call, "wind", "the wind in knots", pattern)
-    figures = {name: int(value) for name, value in zip(("sustained", "gusts"), found.groups(), strict=True) if value}
-    if cross := re.match(rf"cross ?wind\s*(\d{{1,3}})\b{knots}[\s,]*", narrow(text), re.I):
-        figures["crosswind"], text = int(cross[1]), text[cross.end() :]
-    if re.search(r"^-?\d|\b(gust\w*|peak|mph|km/?h|kph|m/s)\b|\d\s*(g|kts?|knots)(?![a-z])", narrow(text), re.I):
-        raise Refusal(
-            "Give one sustained speed and one gust, in knots and with no direction, such as:", TYPES["wind"].example
-        )
-    if max(figures.values()) > MAX_KNOTS or figures.get("gusts", MAX_KNOTS) < figures["sustained"]:
-        raise Refusal(f"Give sustained wind, then gusts, up to {MAX_KNOTS} kt, such as:", TYPES["wind"].example)
-    return Draft(text, figures=figures)
+    body = _body(call, "wind", "the wind in knots")
+    if nothing.starts_with_none(body.reading) and not body.reading.has("number", "wind_group"):
+        return Draft(f"wind: {body.text}", type="none")
+    found = _sure(body, read_wind(body.reading))
+    return Draft(found.text, figures=found.values)
 
 
 @report_type("readiness not ready tree across the main road")
 def readiness(call: Call) -> Draft:
     # After the word, "at 1800" more likely says when it will be ready than when it was.
-    call.qualifiers(before_text=True)
-    timed = call.backdated
-    found, text = _figures(call, "readiness", '"ready" or "not ready"', r"(not[\s-]*)?ready")
-    if found[1] and not text:
-        raise Refusal("Say why not, such as:", TYPES["readiness"].example)
-    hedge = r"\?|\b(at|in|by|after|when|once|if|except|but|not|soon|almost|pending|tomorrow|blocked|down)\b"
-    if not found[1] and (re.search(hedge, narrow(text), re.I) or (call.backdated and not timed)):
-        raise Refusal('Say "ready" alone, once it is so. Until then:', "report readiness not ready <why>")
-    return Draft(text, figures={"ready": int(not found[1])})
-
-
-@report_type("accountability 412/415 3 on leave", aliases=("muster", "acct"))
-def accountability(call: Call) -> Draft:
-    number = r"(\d{1,3},\d{3}|\d{1,6})"
-    found, text = _figures(
-        call, "accountability", "accounted for/assigned", rf"(total\s+)?{number}\s*(?:/|of)\s*{number}(\s+total\b)?"
+    body = _body(call, "readiness", '"ready" or "not ready"', any_at=False)
+    reading = body.reading
+    word = next(iter(reading.besides("unit", "readiness")), None)
+    ready, not_ready = body.restated("ready"), body.restated(f"not ready : {body.text}")
+    if word and word.of("not_ready"):
+        if not (why := reading.without([word])):
+            raise Refusal("Say why not, such as:", body.example)
+        return Draft(why, figures={"ready": 0})
+    troubles = [each for each in reading.all("blocked", "down", "broken", "outage") if not reading.is_negated(each)]
+    hedged = reading.has(*CHANGERS, "time", "duration", "due", "since", "not_ready", "percent") or troubles
+    lacking = any(
+        not reading.after(each).of("damage", "casualty", "subject", "blocked", "outage")
+        for each in reading.all("negative")
     )
-    accounted, assigned = (int(found[place].replace(",", "")) for place in (2, 3))
-    if accounted > assigned:
-        raise Refusal(
-            f"{accounted} is more than the {assigned} assigned. Did you mean:",
-            f"report accountability {assigned}/{accounted}",
-        )
-    if assigned > MAX_PEOPLE:
+    if word and word.of("ready") and not (hedged or lacking):
+        body.require_one_unit()
+        return Draft(reading.without([word]), figures={"ready": 1})
+    good = not (hedged or lacking or (word and word.of("no"))) and reading.has(
+        "none", "restored", "yes", "heard", "ready", "negative", "level"
+    )
+    choices = (
+        [ready]
+        if good
+        else [not_ready]
+        if hedged and reading.has("future", "duration", "time", "not")
+        else [not_ready, ready]
+    )
+    raise Doubt('Say "ready" once it is so, and until then "not ready".', *choices, fix=body.example)
+
+
+@report_type("accountability 412/415 3 on leave", aliases=("muster", "acct", "par", "perstat", "headcount"))
+def accountability(call: Call) -> Draft:
+    call.slashed_dates = False
+    body = _body(call, "accountability", "accounted for/assigned")
+    reading, unit = body.reading, call.unit
+    body.require_one_count()
+    leads = bool(reading.spans) and reading.spans[0].of("total") and len(reading.all("fraction")) < 2
+    covers = reading.all("below")
+    says_so = leads or any(
+        reading.before(each, "all").of("including", "for") or reading.after(each).of("including") for each in covers
+    )
+    says_so = says_so and not reading.has("not", "except", "negative")
+    trailing = [
+        each
+        for each in reading.all("total")
+        if reading.before(each, "people").of("fraction", "series", "number") or reading.after(each).of("fraction")
+    ]
+    reading.take(*(reading.spans[:1] if leads else []))
+    last = muster.last_strength(call.desk, unit.id, says_so)
+    found = read_head_count(reading, last)
+    if found.doubt:
+        found.choices = [f"{'total ' * says_so}{each}" for each in found.choices]
+    found = _sure(body, found)
+    count = "{accounted}/{assigned}".format(**found.values)
+    if found.values["assigned"] > MAX_PEOPLE:
         raise Refusal(f"One report may count {MAX_PEOPLE:,} people.")
+    if (
+        not says_so
+        and call.desk.roster.children(unit)
+        and (trailing or (covers and not reading.has("not", "except", "negative", "partly")))
+    ):
+        cause = f"Is that the people of {unit.name} alone (1), or of every unit below it too (2)?"
+        raise Doubt(cause, body.restated(count), body.restated(f"total {count}"))
     return Draft(
-        text, figures={"accounted": accounted, "assigned": assigned} | ({"total": 1} if found[1] or found[4] else {})
+        "" if found.text.casefold() == "total" else found.text, figures=found.values | ({"total": 1} if says_so else {})
     )

@@ -1,10 +1,10 @@
 """Reporting attainment, and rolling it up."""
 
 from commands.call import Call, Right
-from commands.reading.words import Refusal
+from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from config.roster import Unit
-from watch.facts.readiness import Attained, Marked
+from watch.facts.readiness import Attained, LevelSet, Marked
 from watch.ledger.posts import Line, count, listed, say
 from watch.typhoon import attainment
 
@@ -26,14 +26,13 @@ def attain(call: Call) -> list[Line]:
     below has not attained; `except` then records it and shows the reason to the unit above. A camp can never attain a
     level that needs staging until its staging measure is done."""
     desk = call.desk
-    asked = call.level() if call.words and call.words.peek() != "except" else None
-    call.qualifiers()
-    exception = (
-        call.text("what the exception is", "attain except one truck still out") if call.words.accept("except") else ""
-    )
-    call.end()
+    asked, exception = _read(call)
     unit = call.certain_unit()
     level = _attainable(call, asked)
+    due = next(
+        (each.at for each in reversed(desk.picture.history(LevelSet)) if level in (each.level, *each.skipped)), None
+    )
+    call.not_before(due or call.at, f"{desk.plan.condition} {level}")
     earlier = attainment.attained(desk, unit.id)
     if (
         earlier
@@ -61,6 +60,32 @@ def attain(call: Call) -> list[Line]:
     return [call.recorded(unit, summary), *lines]
 
 
+def _read(call: Call) -> tuple[str | None, str]:
+    """The level, if one is named, and the exception."""
+    words, plan = call.words, call.desk.plan
+    if not call.relayed and not words.looks_at(plan.level_called) and (unit := call.unit_next()):
+        call.relay_for(unit)
+    first = next(iter(call.read(words.remaining()[:80]).besides("attained", "set")), None)
+    asked = (
+        call.level() if first and not first.of("except", "done", "ready", "at", "for", "time", "name", "all") else None
+    )
+    call.qualifiers()
+    head, reading = call.head, call.read(words.remaining())
+    but = next(iter(reading.besides("attained", "done", "set", "all", "place", "article")), None)
+    if but and but.of("except"):
+        reason = reading.text[but.end :].lstrip(" :,").removeprefix("of ").strip()
+        if but.text not in ("except", "except for") and reason:
+            raise Doubt("Is that an exception?", f"{head} except {reason}")
+        words.rest()
+        if not reason:
+            raise Refusal("Say what the exception is, such as:", "attain except one truck still out")
+        return asked, reading.text[but.start + len("except") :].lstrip(" :,：").strip()
+    if reading.has("partly") and not reading.has("not", "future"):
+        raise Doubt("That sounds unfinished.", f"{head} except {reading.text}")
+    call.end("attained", "done", "set", "ready", "all", "none", "condition")
+    return asked, ""
+
+
 def _attainable(call: Call, asked: str | None) -> str:
     plan, now = call.desk.plan, call.desk.level
     if now is None:
@@ -68,9 +93,9 @@ def _attainable(call: Call, asked: str | None) -> str:
     level = asked or now.level
     was_set = level in now.passed or not plan.level(level).in_storm
     if plan.rank(level) > plan.rank(now.level) or not was_set:
-        raise Refusal(
-            f"{plan.condition} {level} is not in force; the level is {now.level}. Did you mean:", f"attain {now.level}"
-        )
+        relay = f" for {call.unit.id}" * call.relayed
+        cause = f"{plan.condition} {level} is not in force; the level is {now.level}."
+        raise Doubt(cause, f"attain {now.level}{relay}", fix=f"attain {now.level}{relay}")
     return level
 
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from commands.call import Call, Right
 from commands.eoc import requests as ask_commands
 from commands.reading.words import Refusal, nearest
-from commands.registry import command
+from commands.registry import SHORTHANDS, command
+from commands.typhoon import mark_words
 from commands.typhoon.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
 from config.roster import Unit
 from playbooks.checklist import Measure
@@ -18,6 +19,7 @@ from watch.facts.readiness import Marked, Status
 from watch.ledger.posts import Line, count, item, listed, say
 from watch.typhoon import attainment
 
+SHORTHANDS.update({"complete": "done", "completed": "done", "block": "blocked", "n/a": "na"})
 WORDS = {"na": "not applicable", "lapsed": "lapsed, not done", "attested": "attested with attainment"}
 
 
@@ -54,16 +56,21 @@ def mark(
 
 def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
     name, spans = read_list(call), read_ids(call)
-    why = call.text(reason) if reason else ""
-    call.end()
+    left_out = [] if reason else mark_words.read_exceptions(call)
+    why = mark_words.read_reason(call, reason) if reason else mark_words.read_note(call)
     unit = call.certain_unit()
     run, chosen = resolve(call, unit, name, spans)
+    chosen = [each for each in chosen if each not in (resolve(call, unit, name, left_out)[1] if left_out else ())]
+    if not chosen:
+        raise Refusal("That leaves no measure to tick off.")
+    if status == "done":
+        call.not_before(max(each.opened.at for each in chosen), listed(each.measure.id for each in chosen))
     call.concerns(run.incident if run else "")
     gate = next((each.measure.id for each in chosen if each.measure.staging), None)
     if gate and status == "na" and unit.kind == "camp":
         raise Refusal(f"{gate} is staging, which always applies. If it cannot be done:", f"blocked {gate} <why>")
     state = WORDS.get(status, status)
-    same = [each.measure.id for each in chosen if each.status == status and each.mark and each.mark.why == why]
+    same = [each.measure.id for each in chosen if each.status == status and each.mark and why in (each.mark.why, "")]
     already = [say(f"Already {state}: {listed(same)}.")] if same else []
     if not (fresh := [each for each in chosen if each.measure.id not in same]):
         return [Line(f"{unit.name}:", "nothing changed."), *already, still_owed(call, unit, run)]
@@ -183,10 +190,11 @@ def _who_has(call: Call, units: list[Unit], run: Run | None, measure_id: str) ->
 
 @command(
     "Checklist",
-    "done [checklist] <ids>",
+    "done [checklist] <ids> [note]",
     "tick measures off",
     "done 2.05 2.06",
     "done 2.01-2.09",
+    "done 2.01-2.09 except 2.07",
     "done 2.05 for clb-4 at 0310",
     "done uxo 3.2",
     "done T-1",

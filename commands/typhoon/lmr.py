@@ -1,7 +1,9 @@
 """Answering radio checks."""
 
 from commands.call import Call, Right
-from commands.reading.words import Refusal
+from commands.reading.radio import Verdict, read_verdicts
+from commands.reading.spans import CHANGERS, Reading
+from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import command
 from config.roster import Unit
 from watch.facts.readiness import Answered, Check
@@ -23,78 +25,141 @@ from watch.typhoon import net
     free_text=True,
 )
 def lmr(call: Call) -> list[Line]:
-    """A station answers for itself; net control names the stations that it heard, or says `all`."""
+    """A station answers for itself; net control names the stations that it heard, or says `all` or `all but hansen`.
+    `lima charlie` and `5x5` are ok. One message may say both: `hansen fail, foster ok`."""
     desk = call.desk
     if not call.words:
         return [*net.net_lines(desk), say(f"{desk.plan.net.channel}.")]
-    verdict = call.words.accept("ok", "okay", "up", "good", "fail", "failed", "down")
-    if verdict is None:
-        raise Refusal('Say "ok" or "fail" first, such as:', "lmr ok")
-    ok = verdict not in ("fail", "failed", "down")
-    named, everyone = _named(call, ok)
-    why = "" if ok else call.text("what is wrong", "lmr fail antenna down")
+    head = call.head
+    reading = _without_qualifiers(call, call.read(call.words.rest()))
+    verdicts = _verdicts(call, reading, head)
     check = net.current_check(desk, call.at.replace(second=59) if call.backdated else call.at)
+    coming = net.next_check(desk)
     if check is None:
-        coming = net.next_check(desk)
         raise Refusal(
             "No radio check was open then." if coming else "No radio check has been called: the net is secured."
         )
-    stations = _stations(call, check, named, everyone)
-    before = net.answers(desk, check)
-    fresh = [
-        unit for unit in stations if unit.id not in before or (before[unit.id].ok, before[unit.id].why) != (ok, why)
-    ]
-    if not fresh:
+    before, was_silent = net.answers(desk, check), net.silent(desk, check)
+    named = [unit for each in verdicts for unit in each.stations]
+    if twice := next(
+        (unit for unit in named if len({each.ok for each in verdicts if unit in each.stations}) > 1), None
+    ):
+        raise Doubt(f"That has {twice.name} both heard and not.", f"lmr ok {twice.id}", f"lmr fail {twice.id}")
+    logged: list[tuple[list[Unit], Answered]] = []
+    for verdict in verdicts:
+        why = reading.text[verdict.why[0].start : verdict.why[-1].end] if verdict.why else ""
+        stations = _stations(call, check, verdict, named)
+        fresh = [
+            unit
+            for unit in stations
+            if unit.id not in before or (before[unit.id].ok, before[unit.id].why) != (verdict.ok, why)
+        ]
+        if fresh:
+            ids = tuple(unit.id for unit in fresh)
+            logged.append(
+                (fresh, desk.record(Answered(check=check.key, stations=ids, ok=verdict.ok, why=why, at=call.at)))
+            )
+    if not logged:
         return [say(f"Already logged for the {desk.short(check.due)} check. Nothing changed."), *net.net_lines(desk)]
-    was_silent = net.silent(desk, check)
-    desk.record(Answered(check=check.key, stations=tuple(unit.id for unit in fresh), ok=ok, why=why, at=call.at))
-    own = len(fresh) == 1
-    who = "" if own else f" for {listed((unit.name for unit in fresh), 12)}"
-    summary = f"{desk.short(check.due)} {desk.plan.net.name} check {'ok' if ok else 'FAILED'}{who}" + (
-        f": {why}" if why else ""
+    every, failed = [unit for units, _ in logged for unit in units], any(not answer.ok for _, answer in logged)
+    about = every[0] if len(every) == 1 else call.echelon
+    outcomes = (
+        ("ok" if answer.ok else "FAILED")
+        + f" for {listed((unit.name for unit in units), 12)}" * (len(every) > 1)
+        + f": {answer.why}" * bool(answer.why)
+        for units, answer in logged
     )
+    summary = f"{desk.short(check.due)} {desk.plan.net.name} check {'; '.join(outcomes)}"
     in_control = desk.where == desk.site.top_room
-    if not ok or any(unit.id in before for unit in fresh):
-        desk.tell_unit(
-            desk.roster.top,
-            [] if in_control else [Line(f"{fresh[0].name if own else call.echelon.name}:", summary)],
-            wake=not ok,
-        )
+    if failed or any(unit.id in before for unit in every):
+        desk.tell_unit(desk.roster.top, [] if in_control else [Line(f"{about.name}:", summary)], wake=failed)
     if was_silent and not net.silent(desk, check) and not in_control:
         desk.tell_unit(desk.roster.top, net.net_lines(desk))
-    coming = net.next_check(desk)
     after = net.net_lines(desk) if in_control else [say(f"Next check {desk.short(coming)}.")] if coming else []
-    return [call.recorded(fresh[0] if own else call.echelon, summary), *after]
+    return [call.recorded(about, summary), *after]
 
 
-def _named(call: Call, ok: bool) -> tuple[list[Unit], bool]:
-    named: list[Unit] = []
-    everyone = ok and bool(call.words.accept("all"))
-    while True:
-        call.qualifiers(before_text=not ok)
-        if unit := call.words.longest(call.desk.roster.called):
-            named.append(unit)
-            call.words.accept("and", "&") if ok else None
-        elif ok and call.words and call.words.remaining().partition("\n")[0] in call.line.partition("\n")[0]:
-            call.named_unit()
-        else:
-            return list(dict.fromkeys(named)), everyone
+def _without_qualifiers(call: Call, reading: Reading) -> Reading:
+    """`at` and `real` may follow the stations. In what is wrong, a time is part of the story."""
+    for span in reading.spans:
+        lead = reading.before(span)
+        if span.text == "real" and not call.real:
+            call.make_real()
+            reading.take(span)
+        elif span.of("time") and not call.time_typed and not lead.of("since", "due", "future"):
+            start = lead if lead.of("at") else span
+            call.take_time(span.value, reading.text[start.start : span.end])
+            reading.take(start, span)
+        elif span.of("word") and not span.taken:
+            break
+    return Reading(reading.text, [each for each in reading.spans if not each.taken])
 
 
-def _stations(call: Call, check: Check, named: list[Unit], everyone: bool) -> list[Unit]:
-    roster = call.desk.roster
-    if everyone:
-        named = [unit for unit in roster.family(call.unit) if unit.id in net.silent(call.desk, check)] or named
-        if not named:
+def _verdicts(call: Call, reading: Reading, head: str) -> list[Verdict]:
+    verdicts, roster = read_verdicts(reading), call.desk.roster
+    for verdict in verdicts:
+        # "BEOC, this is Foster".
+        verdict.stations = [
+            unit for unit in verdict.stations if unit is not roster.top or unit in call.desk.site.stations
+        ]
+    left = reading.besides("radio", "and", "for", "place", "code", "name", "article", "or", "/", "-")
+    when = f" {call.time_typed}" * (call.time_typed not in head)
+    if not verdicts:
+        named = " ".join(each.value.id for each in reading.all("unit"))
+        failure = f"{head}{when} fail {named} {reading.without(reading.all('unit'))}"
+        raise Doubt(
+            'Say "ok" or "fail".',
+            *([failure] if reading.has("broken", "negative", "not") else [f"{head}{when} ok {named}", failure]),
+            fix="lmr ok",
+        )
+    unsaid = [each for each in verdicts[1:] if not (each.stations or each.everyone)]
+    word = next((each for each in left if each.of("word")), None)
+    if word and (close := nearest(word.text, (unit.id for unit in call.desk.site.stations))):
+        raise Doubt(
+            f"There is no unit called {call.quote(word.text)}.", call.said.replace(reading.typed(word), close, 1)
+        )
+    if left or unsaid:
+        cause = (
+            f"There is no unit called {call.quote(word.text)}."
+            if word and call.echelon is roster.top
+            else f"I did not understand all of {call.quote(reading.text)}."
+        )
+        if any(each.of("future", "?") for each in left):
+            raise Refusal(f"{cause} The form is:", call.command.usage)
+        sure = [f"{head}{when} {_in_words(each)}" for each in verdicts if each not in unsaid]
+        failing = [f"{head}{when} fail : {reading.without(each for each in reading.spans[:1])}"] * (
+            bool(unsaid) or any(each.of(*CHANGERS, "broken", "negative") for each in left)
+        )
+        raise Doubt(cause, sure, *failing)
+    return verdicts
+
+
+def _in_words(verdict: Verdict) -> str:
+    but = ["but", *(unit.id for unit in verdict.but)] * bool(verdict.but)
+    return " ".join(
+        ["ok" if verdict.ok else "fail", *(unit.id for unit in verdict.stations), *["all"] * verdict.everyone, *but]
+    )
+
+
+def _stations(call: Call, check: Check, verdict: Verdict, named: list[Unit]) -> list[Unit]:
+    roster, stations = call.desk.roster, list(dict.fromkeys(verdict.stations))
+    if verdict.everyone:
+        silent = net.silent(call.desk, check)
+        stations += [unit for unit in roster.family(call.unit) if unit.id in silent and unit not in named + verdict.but]
+        if not stations:
             return []
-    for unit in named or [call.unit]:
+    for unit in stations or [call.unit]:
         if unit.id in check.stations:
             call.speaks_for(unit)
-        elif unit is roster.top and not named:
-            raise Refusal(
-                f"{unit.name} is net control. Name the stations that you heard, such as:",
-                f"lmr ok {' '.join(check.stations[:2])}",
-            )
+        elif unit is roster.top and not stations:
+            cause = f"{unit.name} is net control. Name the stations that you heard, such as:"
+            words = [each.text for each in verdict.why]
+            close = [
+                f"lmr fail {found} {' '.join(words[1:])}"
+                for word in words[:1]
+                if (found := nearest(word, check.stations))
+            ]
+            raise Doubt(cause, *close, fix=f"lmr ok {' '.join(check.stations[:2])}")
         else:
             raise Refusal(f"{unit.name} is not a station on this net. The stations are {listed(check.stations, 20)}.")
-    return named or [call.unit]
+    return stations or [call.unit]

@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 
 from commands.call import Call
-from commands.reading.words import Refusal
+from commands.reading.references import is_measure, take_measures, with_dots
+from commands.reading.spans import CHANGERS
+from commands.reading.words import Doubt, Refusal, narrow
 from config.roster import Unit
 from playbooks.checklist import Measure
 from playbooks.plan import squeeze
@@ -16,7 +18,6 @@ from watch.ledger.posts import listed
 
 MAX_MEASURES = 200
 STORM_WORDS = ("storm", "typhoon", "tccor")
-_ID = r"[0-9a-z]+(?:\.[0-9a-z]+)+"
 Span = tuple[str, str]
 
 
@@ -30,7 +31,7 @@ def means(typed: str, measure_id: str) -> bool:
 
 def read_list(call: Call) -> str | None:
     """The name of a checklist, if one comes next."""
-    if re.fullmatch(_ID, call.words.peek().partition("-")[0]):
+    if is_measure(call.words.peek().partition("-")[0]):
         return None
     books = {squeeze(word): name for name, book in call.desk.site.runnable.items() for word in (name, *book.spoken)}
     books |= dict.fromkeys(STORM_WORDS, STORM_WORDS[0])
@@ -54,22 +55,31 @@ def lists_meant(call: Call, unit: Unit, name: str | None) -> list[Run | None]:
 
 def read_ids(call: Call) -> list[Span]:
     """Each id or range of ids, as its first and last."""
-    spans: list[Span] = []
-    words = call.words
-    while (found := re.fullmatch(rf"({_ID})(?:-({_ID}|\d+))?", words.peek())) and re.search(r"\d", found[1]):
-        words.take()
-        last = found[2] or found[1]
-        if not found[2] and re.fullmatch(_ID, words.peek(1)) and words.accept("-", "to", "thru", "through"):
-            last = words.take()
-        spans.append((found[1], last if "." in last else f"{found[1].rpartition('.')[0]}.{last}"))
-        if re.fullmatch(_ID, words.peek(1)):
-            words.accept("and", "&")
+    call.words.accept("measure", "measures", "item", "items", "with")
+    head, spans = call.head, take_measures(call.words)
     if not spans:
-        what = f"{call.quote(words.peek())} is not a measure's number." if words else "Say which measure."
-        raise Refusal(f"{what} For example:", call.command.examples[0])
+        what = f"{call.quote(call.words.peek())} is not a measure's number." if call.words else "Say which measure."
+        raise Doubt(what, *_other_meanings(call, head), fix=call.command.examples[0])
     if len(spans) > MAX_MEASURES:
         raise Refusal(f"One command may name {MAX_MEASURES} measures.")
     return spans
+
+
+def _other_meanings(call: Call, head: str) -> list[str]:
+    """2,05 or 205 for 2.05; the words before the ids; or the whole level."""
+    rest = call.words.remaining()
+    reading = call.read(rest)
+    if ids := reading.all("measure"):
+        units = " ".join(f"for {each.value.id}" for each in reading.all("unit")[:1])
+        firm = not reading.has(*CHANGERS) or call.command.free_text
+        return [f"{head} {units} {rest[ids[0].start :]}"] if firm and not reading.has("all") else []
+    if (dotted := with_dots(rest)) != rest:
+        return [f"{head} {dotted}"]
+    level = call.desk.plan.level_called(reading.without(reading.all("all", "filler")))
+    whole = (
+        call.command.name == "done" and (level or not reading.besides("all", "word")) and len(reading.left("word")) < 2
+    )
+    return [f"attain {level or ''} {f'for {call.unit.id}' * call.relayed}"] if whole else []
 
 
 def playbook_of(call: Call, unit: Unit, run: Run | None) -> Sequence[Measure]:
@@ -84,7 +94,8 @@ def ask_which(call: Call, found: Sequence[Run | None]) -> Refusal:
     names = (f"{run.label} ({word})" if run else f"the storm ({word})" for run, word in zip(found, words, strict=True))
     name, _, rest = call.line.partition(" ")
     rest = " ".join(word for word in rest.split(" ") if word.casefold() not in (run.playbook for run in found if run))
-    return Refusal(f"That could be on {listed(names)}. Say which, such as:", f"{name} {words[-1]} {rest}".strip())
+    choices = [f"{name} {word} {rest}".strip() for word in reversed(words)]
+    return Doubt(f"That could be on {listed(names)}. Say which.", *choices, fix=choices[0])
 
 
 def resolve(call: Call, unit: Unit, name: str | None, spans: Sequence[Span]) -> tuple[Run | None, list[Standing]]:
@@ -108,8 +119,9 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
     for first, last in spans:
         start, stop = (_place(call, unit, end, order, owed) for end in (first, last))
         if start > stop:
-            raise Refusal(
-                "That range runs backwards. Did you mean:", f"{call.command.name} {last.upper()}-{first.upper()}"
+            forwards = _retyped(call, f"{first}-{last}", f"{last}-{first}".upper())
+            raise Doubt(
+                "That range runs backwards.", forwards, fix=f"{call.command.name} {last.upper()}-{first.upper()}"
             )
         if stop - start >= MAX_MEASURES:
             raise Refusal(f"One command may name {MAX_MEASURES} measures.")
@@ -128,11 +140,15 @@ def _place(call: Call, unit: Unit, typed: str, order: list[str], owed: dict[str,
         raise Refusal(f"{typed.upper()} is not on the checklist of {unit.name}. What is open:", "due")
     dropped_zero = f"{typed}0".upper()
     if len(found[0]) > len(typed) and found[0] in owed and dropped_zero in owed:
-        raise Refusal(
-            f"{typed.upper()} could be {found[0]} or {dropped_zero}. Give it in full, such as:",
-            f"{call.command.name} {found[0]}",
+        choices = [_retyped(call, typed, each) for each in (found[0], dropped_zero)]
+        raise Doubt(
+            f"{typed.upper()} could be {found[0]} or {dropped_zero}.", *choices, fix=f"{call.command.name} {found[0]}"
         )
     return order.index(found[0])
+
+
+def _retyped(call: Call, typed: str, meant: str) -> str:
+    return re.sub(rf"(?i)(?<![\w.]){re.escape(typed)}(?!\w)", meant, narrow(call.said), count=1)
 
 
 def _not_owed(call: Call, unit: Unit, run: Run | None, first: str, last: str) -> Refusal:

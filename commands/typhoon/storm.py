@@ -31,6 +31,7 @@ EARLIER_ENOUGH_TO_WAKE = timedelta(hours=3)
     right=Right.WATCH,
     shows=True,
     free_text=True,
+    verbatim=True,
 )
 def storm(call: Call) -> list[Line]:
     """Paste a whole JTWC warning after the command, or upload it as a text file. A name given between storms goes

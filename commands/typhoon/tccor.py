@@ -1,7 +1,8 @@
 """The level."""
 
 from commands.call import Call, Right
-from commands.reading.words import Refusal
+from commands.reading.spans import CHANGERS
+from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from watch.announcement import announce
 from watch.drills import end_drill
@@ -28,7 +29,7 @@ def tccor(call: Call) -> list[Line]:
     if not call.words:
         return _show(call)
     level = call.level()
-    call.end()
+    _end(call, level)
     if call.real and desk.state.drill:
         end_drill(desk, level_follows=not (desk.level and desk.level.level == level))
         call.start_afresh()
@@ -55,6 +56,21 @@ def tccor(call: Call) -> list[Line]:
     if change.storm_open and (warnings := forecasts.current(desk)):
         forecasts.ask_for_storyboard(desk, warnings[0], forecasts.camp_rooms(desk))
     return []
+
+
+def _end(call: Call, level: str) -> None:
+    call.qualifiers()
+    reading, plan = call.read(call.words.remaining()), call.desk.plan
+    other = plan.level_called(reading.without(reading.all("or", "filler", "not")))
+    if reading.has("attained", "done") and not reading.has(*CHANGERS):
+        raise Doubt("Is the level set, or attained?", f"attain {level}", call.head)
+    if other not in (None, level) and not reading.has("not"):
+        raise Doubt("That names two levels.", f"tccor {other}", call.head)
+    if len(letter := call.words.peek()) == 1 and letter.isalpha() and len(reading.spans) == 1:
+        raise Doubt(f"I did not understand {call.quote(reading.text)}.", call.head)
+    if other == level:
+        call.words.rest()
+    call.end("set")
 
 
 def _action_number(call: Call, seq: int) -> int | str:

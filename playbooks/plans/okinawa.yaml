@@ -50,7 +50,7 @@ levels:
   1C:
     name: Caution
     meaning: Winds of 35-49 kt are blowing, and destructive winds are anticipated.
-    spoken: [IC, one C, 1 Caution, I Caution, one Caution, Caution]
+    spoken: [IC, one C, 1 Caution, I Caution, one Caution, Caution, 1 Charlie, one Charlie]
     severity: Severe
     due_if_skipped: true
     needs_staging: true
@@ -60,7 +60,7 @@ levels:
   1E:
     name: Emergency
     meaning: Destructive winds are blowing now (50 kt sustained or 60 kt gusts).
-    spoken: [IE, one E, 1 Emergency, I Emergency, one Emergency, Emergency]
+    spoken: [IE, one E, 1 Emergency, I Emergency, one Emergency, Emergency, 1 Echo, one Echo]
     severity: Extreme
     needs_staging: true
     usual_next: [1R]
@@ -69,7 +69,7 @@ levels:
   1R:
     name: Recovery
     meaning: Destructive winds have ended, but hazards remain. Only survey and work crews go out.
-    spoken: [IR, one R, 1 Recovery, I Recovery, one Recovery, Recovery]
+    spoken: [IR, one R, 1 Recovery, I Recovery, one Recovery, Recovery, 1 Romeo, one Romeo]
     severity: Severe
     phase: recovery
     needs_readiness: true
@@ -79,7 +79,7 @@ levels:
   SW:
     name: Storm Watch
     meaning: The storm is near. High winds are possible, but destructive winds are not forecast.
-    spoken: [Storm Watch, 1 SW, I SW, 1 Storm Watch, I Storm Watch]
+    spoken: [Storm Watch, 1 SW, I SW, 1 Storm Watch, I Storm Watch, Sierra Whiskey]
     severity: Moderate
     phase: recovery
     usual_next: [AC, "4", "3", "2", "1"]
@@ -89,7 +89,7 @@ levels:
   AC:
     name: All Clear
     meaning: The storm is over and is not forecast to return.
-    spoken: [All Clear]
+    spoken: [All Clear, Alpha Charlie]
     phase: recovery
     in_storm: false
     usual_next: ["4", "5"]

@@ -11,13 +11,13 @@ from reports.ics import periods
 from reports.ics.logs import incident_name
 from reports.pdf import Form
 from reports.scope import NothingThere
+from watch.duties.casualties import tally
 from watch.eoc import requests
 from watch.facts.centre import Ask, Objective, Resource, Run, SignIn, Sitrep
 from watch.facts.chat import Action
 from watch.facts.forecasts import WarningRead
 from watch.facts.readiness import LevelSet
 from watch.facts.records import OnWatch
-from watch.ledger.posts import count
 
 
 def _start(dossier: Dossier, title: str, *labels: str) -> Form:
@@ -139,9 +139,7 @@ def write_209(dossier: Dossier, out: BinaryIO) -> None:
             _lines([f"{each.first.id} {each.describe()}" for each in damage + figures.reports(dossier, "no-damage")]),
         )
     )
-    people = [count(sum(each.figures["people"] for each in hurt), "casualty", "casualties")] * bool(hurt) + [
-        each.describe() for each in moved
-    ]
+    people = [tally(each.figures for each in hurt).in_words()] * bool(hurt) + [each.describe() for each in moved]
     form.boxes(("31, 32. Public and responder status (not told apart in the log)", _lines(people)))
     weather = [
         f"{each.title}, {each.max_wind} kt, closest {each.outlook.cpa_nm} nm"

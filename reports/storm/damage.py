@@ -13,11 +13,13 @@ from reports import figures
 from reports.conversation import printable
 from reports.dossier import Dossier
 from watch.duties import numbered_reports
+from watch.duties.casualties import STATES, tally
 from watch.duties.numbered_reports import Filed
 from watch.facts.chat import Undone
 from watch.facts.records import Identity, Report
 
 Value = str | int | Decimal | datetime | None
+_BY_STATE = {state.capitalize(): 9 for state in STATES}
 
 
 def write(dossier: Dossier, out: BinaryIO) -> None:
@@ -46,13 +48,14 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         )
         spoke = bool(built or kit or none)
         counts: list[Value] = [len(built), len(kit)] if spoke else [None, None]
-        casualties = sum(each.figures["people"] for each in people) if people else None
+        known = tally(each.figures for each in people)
         return [
             name,
             *counts,
             *money(built + kit),
             sum(each.cost is None for each in built + kit) if spoke else None,
-            casualties,
+            known.people if len(people) > known.uncounted else None,
+            *(known.states.get(state) for state in STATES),
         ]
 
     camps = [unit.id for unit in dossier.units.values() if unit.kind == "camp"]
@@ -68,6 +71,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         "Cost, JPY": 14,
         "Reports with no cost": 13,
         "Casualties": 12,
+        **_BY_STATE,
     }
     sheet = _sheet(dossier, book, "Summary", head, [*rows, summary("Total", set(places))])
     for cell in sheet[sheet.max_row]:
@@ -86,15 +90,28 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
     _sheet(dossier, book, "Equipment", lead | {"Item and damage": 60} | tail, listing)
     named = _identities(dossier)
     listing = [
-        [*who(each), each.figures["people"], named.get(each.first.id) if dossier.restricted else "withheld"]
+        [
+            *who(each),
+            each.figures.get("people"),
+            named.get(each.first.id) if dossier.restricted else "withheld",
+            *map(each.figures.get, STATES),
+        ]
         for each in hurt
     ]
-    _sheet(dossier, book, "Casualties", lead | {"People": 8, "Identity, injury and disposition": 70}, listing)
+    _sheet(
+        dossier, book, "Casualties", lead | {"People": 8, "Identity, injury and disposition": 70} | _BY_STATE, listing
+    )
 
     missing: list[list[Value]] = [
         [f"{row[0]} has not reported damage, or that it has none."] for row in rows if row[1] is None
     ]
-    missing += [[f"{row[0]} has not reported casualties, or that it has none."] for row in rows if row[-1] is None]
+    spoke = {dossier.camp(each.first.unit) for each in hurt}
+    missing += [
+        [f"{dossier.name(each)} has not reported casualties, or that it has none."]
+        for each in places
+        if each not in spoke
+    ]
+    missing += [[f"{each.first.id} has no count, and is in no total."] for each in hurt if "people" not in each.figures]
     missing += [[f"{each.first.id} has no cost."] for each in facilities + equipment if each.cost is None]
     missing += [[f"{each.first.id} has no building."] for each in facilities if each.building is None]
     _sheet(dossier, book, "Missing", {"Not in the log, and so left blank": 90}, missing)

@@ -9,6 +9,7 @@ from reports.dossier import Dossier
 from reports.pdf import Form
 from reports.storm import forecast
 from reports.storm.timeline import timelines
+from watch.duties.casualties import tally
 from watch.duties.deadlines import Clock, is_late
 from watch.facts.chat import Action, Undone
 from watch.facts.paperwork import Lesson
@@ -86,8 +87,8 @@ def _summary(dossier: Dossier, form: Form) -> None:
         ("Deadlines met on time", f"{outcomes.count('on time')} of {len(outcomes)}" if outcomes else "none fell due"),
         ("Radio checks answered", _rate(sum(bool(each and each.ok) for each in answers), len(answers))),
         ("Damage", count(len(damage), "report") + (f", {cost}" if cost else "") if damage else no_damage),
-        ("Casualties", str(sum(each.figures["people"] for each in hurt)) if hurt else None),
-        shares=[1.2, 1.2, 1.8, 0.8],
+        ("Casualties", tally(each.figures for each in hurt).in_words() if hurt else None),
+        shares=[1.2, 1.2, 1.5, 1.5],
     )
 
 

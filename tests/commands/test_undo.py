@@ -90,7 +90,7 @@ async def test_who_may_undo_what(chat):
         foster> /undo 2
           foster: Only the watch of BEOC
         beoc> /undo 1
-          beoc: newest first: /undo 2
+          beoc: newest first ... /undo 2
         foster> /undo D-1 sent twice
           beoc: CORRECTION: #3 is withdrawn ... D-1 ... sent twice
         foster> /undo 3

@@ -48,7 +48,7 @@ def stand_in(entry: Entry) -> dict[str, Any] | None:
     if entry.kind not in FOLDED or entry.body is None:
         return None
     blanked = {
-        name: PURGED if isinstance(entry.body[name], str) else {}
+        name: PURGED if isinstance(entry.body[name], str) else type(entry.body[name])()
         for name in KINDS[entry.kind].typed
         if entry.body.get(name)
     }

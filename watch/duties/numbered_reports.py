@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import takewhile
 
+from watch.duties.casualties import tally
 from watch.facts.centre import Run
 from watch.facts.chat import File
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
 from watch.ledger.memory import CARRIED
 from watch.ledger.picture import Picture
-from watch.ledger.posts import count
 from watch.ledger.view import View
 
 # Each type of report, with the letters that start its number.
@@ -27,6 +27,8 @@ LETTERS = {
     "readiness": "RD",
     "accountability": "A",
     "sigact": "S",
+    # That there is nothing to report of a type other than damage, casualties and evacuation.
+    "none": "NR",
 }
 # These stay open until someone closes them; the rest are figures of their moment.
 CLOSABLE = ("damage", "equipment", "casualty", "outage", "road", "sigact")
@@ -76,11 +78,11 @@ def describe(kind: str, figures: dict[str, int], building: str | None, text: str
     elif kind == "readiness":
         head = "ready" if figures["ready"] else "NOT READY"
     elif kind == "casualty":
-        head = count(figures["people"], "casualty", "casualties")
+        head = tally([figures]).in_words()
     elif kind == "evacuation":
         head = "evacuated " + ", ".join(f"{number} {what}" for what, number in figures.items())
     else:
-        head = {"no-damage": "no damage", "sigact": "significant event"}.get(kind, kind)
+        head = {"no-damage": "no damage", "sigact": "significant event", "none": "nothing to report"}.get(kind, kind)
     return (
         head
         + (f", bldg {building}" if building else "")

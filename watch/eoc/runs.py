@@ -7,6 +7,7 @@ from config.roster import Unit
 from playbooks.checklist import Checklist
 from playbooks.plan import squeeze
 from watch.duties import chasers, measures, numbered_reports
+from watch.duties.casualties import tally
 from watch.facts.centre import Condition, Run
 from watch.facts.readiness import Marked, MeasuresOpened, Owed
 from watch.ledger.desk import Desk
@@ -117,9 +118,9 @@ def incident_line(view: View, run: Run) -> Line:
     facts = [f"{view.roster.name(run.unit)}, {run.phase} since {view.short(run.at)}"]
     owed = [each for unit in owing(view, run) for each in measures.unfinished(view, unit.id, run)]
     reports = numbered_reports.filed(view, numbered_reports.CLOSABLE, incident=run.id)
-    hurt = sum(each.figures["people"] for each in reports if each.first.type == "casualty")
+    hurt = tally(each.figures for each in reports if each.first.type == "casualty")
     blocked = sum(each.status == "blocked" for each in owed)
-    facts += [count(hurt, "CASUALTY", "CASUALTIES")] * bool(hurt) + [f"{blocked} BLOCKED"] * bool(blocked)
+    facts += [hurt.in_words("CASUALTY", "CASUALTIES")] * bool(hurt) + [f"{blocked} BLOCKED"] * bool(blocked)
     facts += [f"{count(len(owed), 'measure')} open"] * bool(run.playbook) + [count(len(reports), "report")] * bool(
         reports
     )

@@ -78,6 +78,17 @@ class Desk(View):
         self.wall, self.who, self.where, self.cause = wall, who, where, None
         self.enter(exercise)
 
+    @contextmanager
+    def on_behalf_of(self, who: str, where: str, cause: int | None, as_of: datetime) -> Iterator[None]:
+        """What is recorded meanwhile belongs to an earlier message, though it is logged now."""
+        before, exercise = (self.who, self.where, self.cause, self.as_of), self.exercise
+        self.who, self.where, self.cause, self.as_of = who, where, cause, as_of
+        try:
+            yield
+        finally:
+            self.who, self.where, self.cause, self.as_of = before
+            self.enter(exercise)
+
     def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
         fact.seq, fact.by, fact.logged, fact.in_drill = self.seq + 1, self.who, stamp(self.wall), self.exercise
         header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)

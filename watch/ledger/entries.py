@@ -101,3 +101,6 @@ class Lookup:
     rooms: tuple[str, ...] | None = None
     exercise: bool | None = None
     limit: int = 10
+    # Or the newest entries of one person, after a given entry.
+    who: str | None = None
+    after: int = 0

@@ -14,6 +14,8 @@ from watch.ledger.state import State, time_in
 class View:
     def __init__(self, site: Site, state: State, wall: datetime, exercise: bool = False) -> None:
         self.state, self.wall = state, wall
+        # Set while a command takes effect as of an earlier message.
+        self.as_of: datetime | None = None
         self.use(site)
         self.enter(exercise)
 
@@ -25,7 +27,7 @@ class View:
 
     def show(self, picture: Picture, exercise: bool) -> None:
         self.picture, self.exercise = picture, exercise
-        self.now = time_in(picture, self.wall)
+        self.now = time_in(picture, self.as_of or self.wall)
 
     @property
     def level(self) -> LevelSet | None:

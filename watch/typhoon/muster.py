@@ -40,6 +40,18 @@ def figure(view: View, unit: str) -> Report | None:
     return latest(view, "accountability", unit, began)
 
 
+def last_strength(view: View, unit: str, total: bool) -> int | None:
+    """How many the unit last said that it had, at any call."""
+    counts = (
+        each.figures for each in reversed(view.picture.history(Report, "by accountability", unit)) if not each.incident
+    )
+    return next((each["assigned"] for each in counts if bool(each.get("total")) == total), None)
+
+
+def is_far_from(strength: int, last: int) -> bool:
+    return abs(strength - last) > max(5, last / 5)
+
+
 def _roll(view: View, unit: Unit) -> Iterator[tuple[Unit, Report | None]]:
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
     waiting = [unit]

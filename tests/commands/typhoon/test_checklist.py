@@ -44,7 +44,7 @@ async def test_one_bad_id_refuses_the_whole_command(chat):
         clb-4> /done 2.05 for mwhs-1
           foster: not for MWHS-1
         foster> /done 2.05 for clb-5
-          foster: no unit called "clb-5". Did you mean clb-4?
+          foster: no unit called "clb-5" ... Did you mean: /done 2.05 for clb-4
         beoc in foster> /done 2.05
           foster: Is that for BEOC or for Camp Foster? ... /done for foster 2.05
         foster> /due nowhere

@@ -1,0 +1,153 @@
+"""Turning a doubt into a question. Each choice is tried first, so that none is offered that would be refused."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from commands.intake.lines import CommandLine, unprefixed
+from commands.intake.privacy import may_name_a_casualty
+from commands.reading.reader import reader_for
+from commands.reading.words import Doubt, Refusal
+from watch.duties import read_backs
+from watch.facts.chat import Action, Message, Undone
+from watch.facts.read_backs import ReadBack
+from watch.facts.readiness import Answered, Attained, Marked
+from watch.facts.records import Report, ReportUpdated
+from watch.ledger.desk import Desk
+from watch.ledger.entries import Fact
+from watch.ledger.posts import Line, say
+
+MOST = 3
+Perform = Callable[[CommandLine], object]
+
+
+class Tried(NamedTuple):
+    # Each choice that works, with what it would record.
+    choices: dict[str, list[str]]
+    # Why the first that does not work would be refused.
+    refusal: Refusal | None
+
+    @property
+    def records(self) -> bool:
+        return any(self.choices.values())
+
+
+def lines_of(choice: str) -> list[CommandLine]:
+    return [unprefixed(each, {}) for each in choice.split("\n")]
+
+
+def subjects_of(facts: Sequence[Fact]) -> list[str]:
+    """What these facts are about, finely enough that a different report does not pass for the same one."""
+    found = [subject for fact in facts for subject in _subjects(fact)]
+    return found or [fact.command if isinstance(fact, Action) else fact.kind for fact in facts[-1:]]
+
+
+def _subjects(fact: Fact) -> Iterator[str]:
+    match fact:
+        case Report():
+            yield f"{fact.type.removeprefix('no-')} {fact.unit} {fact.building or ''}"
+        case ReportUpdated():
+            yield from (
+                f"{fact.id} {part}" for part in ("building", "cost", "figures", "closed") if getattr(fact, part)
+            )
+        case Marked() if fact.status not in ("lapsed", "attested"):
+            yield from (f"measure {fact.unit} {each}" for each in fact.ids)
+        case Attained():
+            yield f"attained {fact.unit}"
+        case Answered():
+            yield from (f"radio {each}" for each in fact.stations)
+        case Undone():
+            yield "undo"
+
+
+def try_out(desk: Desk, doubt: Doubt, perform: Perform, depth: int = 2) -> Tried:
+    """A choice that is itself in doubt gives way to its own choices."""
+    working: dict[str, list[str]] = {}
+    refusal = None
+    for choice in doubt.choices[: 2 * MOST]:
+        lines = lines_of(choice)
+        if any(may_name_a_casualty(each, reader_for(desk.site)) for each in lines):
+            continue
+        try:
+            working.setdefault(choice, _would_record(desk, lines, perform))
+        except Refusal as cause:
+            more = (
+                try_out(desk, cause, perform, depth - 1)
+                if isinstance(cause, Doubt) and depth and len(lines) == 1
+                else Tried({}, None)
+            )
+            working |= more.choices
+            refusal = refusal or more.refusal or cause
+    return Tried(dict(list(working.items())[:MOST]), refusal)
+
+
+def _would_record(desk: Desk, lines: list[CommandLine], perform: Perform) -> list[str]:
+    mark, exercise, first = desk.mark(), desk.exercise, len(desk.facts)
+    try:
+        for line in lines:
+            desk.enter(exercise)
+            perform(line)
+        return subjects_of(desk.facts[first:])
+    finally:
+        desk.rewind(mark)
+        desk.enter(exercise)
+
+
+def put(
+    desk: Desk,
+    message: Message,
+    about: str,
+    cause: str,
+    tried: Tried,
+    action: int | None = None,
+    prefix: str = "",
+    private: bool = False,
+) -> None:
+    subjects = tuple(dict.fromkeys(each for found in tried.choices.values() for each in found))
+    for earlier, _, _ in read_backs.still_open(desk, message.sender):
+        if earlier.choices == tuple(tried.choices) and earlier.event_id != message.event_id:
+            read_backs.void(desk, earlier, "it was asked again")
+    question = ReadBack(
+        to=message.sender,
+        room=desk.where,
+        about=about,
+        cause=cause,
+        choices=tuple(tried.choices),
+        subjects=subjects,
+        event_id=message.event_id,
+        sent=desk.as_of or desk.wall,
+        direct=message.direct,
+        file=None if action or private else message.file,
+        prefix=prefix or desk.site.settings.prefix,
+        during_drill=desk.state.drill is not None,
+        level=desk.level.seq if desk.level else 0,
+        action=action,
+    )
+    desk.record(question)
+
+
+def void_those_settled(desk: Desk, person: str, facts: Sequence[Fact], event_id: str) -> list[Line]:
+    """The person has sent the thing properly. A report with no building is settled by one with any."""
+    recorded, lines = subjects_of(facts) if facts else [], []
+    for question, _, _ in read_backs.still_open(desk, person):
+        same = any(
+            each == subject or (subject.endswith(" ") and each.startswith(subject))
+            for subject in question.subjects
+            for each in recorded
+        )
+        if same and question.event_id != event_id:
+            read_backs.void(desk, question, "it was sent again")
+            lines.append(say(f"That takes the place of my question of {desk.short(question.sent)}."))
+    return lines
+
+
+def show_last(desk: Desk, since: int) -> None:
+    """Of the questions raised after an entry, the last. The others follow its answer."""
+    question = next((fact for fact in reversed(desk.facts) if isinstance(fact, ReadBack) and fact.seq > since), None)
+    if question is None:
+        return
+    desk.enter(question.in_drill)
+    waiting = [each.question for each in read_backs.still_open(desk, question.to)]
+    if question in waiting:
+        others = sum(each.seq > since for each in waiting) - 1
+        lead = [say(f"First, {question.about or 'this'}: {question.cause}")] if others else []
+        desk.tell(question.room, [*lead, *read_backs.question_lines(question, others)])

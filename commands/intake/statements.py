@@ -1,0 +1,66 @@
+"""What someone who used no command, or the wrong one, may have meant to record. It is only ever read back."""
+
+from commands.intake.lines import unprefixed
+from commands.intake.stated_progress import progress_in
+from commands.intake.stated_reports import reports_in
+from commands.intake.utterance import Utterance
+from commands.reading.figures import injuries, nothing
+from commands.reading.figures.counts import NOUNS
+from commands.reading.spans import Reading, kinds
+from commands.registry import COMMANDS
+
+# Said with the rest of a command after them, these are a command that lacks its prefix.
+_STATED = kinds("attain done na blocked lmr tccor update close sigact staged gates answer report")
+_FIGURES = kinds("number measure code level money site fraction wind_group")
+
+
+def is_a_statement(reading: Reading) -> bool:
+    """Not a question, a plan, an order or hearsay."""
+    first = next(iter(reading.besides("unit")), None)
+    asked = (
+        reading.has("?", "asking") or (first and first.of("question")) or reading.spans[:1] == reading.all("opener")[:1]
+    )
+    return not (asked or reading.has("hearsay", "future"))
+
+
+class Statement(Utterance):
+    def meanings(self) -> list[list[str]]:
+        """Each as the commands that would record it, likeliest first."""
+        hurt = [[each] for each in self.casualties()]
+        # No other report may carry the name of someone who is hurt.
+        if not is_a_statement(self.reading) or self.is_about_others() or (hurt and self.reading.has("name")):
+            return hurt
+        found = progress_in(self) or self._as_a_command() or self.reports()
+        return [each + hurt[0] for each in found] if found and hurt else found or hurt
+
+    def reports(self) -> list[list[str]]:
+        return reports_in(self)
+
+    def casualties(self) -> list[str]:
+        """An injury is heard even beside a plan, so long as its own clause is a plain statement."""
+        reading = self.reading
+        if not reading.has(*injuries.CUES) or reading.has("hearsay", "fraction") or self.is_about_others():
+            return []
+        if reading.spans[0].of("future", "question"):
+            return []
+        for clause in reading.clauses():
+            part = self.read(self.text[clause[0].start : clause[-1].end])
+            # "The injured Marine is at the clinic" is about one already reported.
+            new = part.has("number", "name", "article", "several") or (
+                part.has(*NOUNS) and not self.has_open("casualty")
+            )
+            if new and is_a_statement(part) and injuries.mentioned_casualties(part):
+                return [f"report casualty {self.relay} {each}" for each in injuries.mentioned_casualties(reading)]
+        return []
+
+    def _as_a_command(self) -> list[list[str]]:
+        line = unprefixed(self.text, {own: name for name, own in self.view.plan.own_words.items()})
+        name = COMMANDS[line.name].name if line.name in COMMANDS else ""
+        if name not in _STATED or (name == "tccor" and not self.sets_levels()):
+            return []
+        if not line.arguments:
+            return [["attain"]] if name == "attain" else []
+        if name == "report" and not self.text.casefold().startswith("report"):
+            return []
+        short = len(line.arguments.split()) <= 2 or (name == "report" and nothing.negatives(self.reading))
+        return [[line.text]] if short or name == "sigact" or self.reading.has(*_FIGURES) else []

@@ -1,0 +1,169 @@
+"""What is said with no prefix: an answer, a command in a direct chat, or a report that must be read back."""
+
+import re
+from itertools import islice
+
+from commands.intake import choices, running
+from commands.intake.lines import CommandLine, unprefixed
+from commands.intake.statements import Statement
+from commands.reading.reader import reader_for
+from commands.reading.words import Doubt
+from commands.registry import COMMANDS
+from watch.duties import read_backs
+from watch.facts.chat import Action, Message
+from watch.facts.read_backs import ReadBackMoved
+from watch.ledger.desk import Desk
+from watch.ledger.entries import Lookup
+from watch.ledger.posts import Line, clip, say
+
+# Anything longer is a briefing, and no plain statement.
+LONGEST = 600
+# A bullet, a quote mark or a backslash where the prefix belongs.
+_NEARLY_A_PREFIX = re.compile(r"\s*(?:[-*•]|[0-9]{1,2}[.)])?\s*[`\"'“]?[\\/!¥?.]\s?(?=[A-Za-z])")
+
+
+def newest_question(desk: Desk, person: str) -> read_backs.Open | None:
+    """In the drill or outside it."""
+    exercise, found = desk.exercise, []
+    for each in (False, True) if desk.state.drill else (False,):
+        desk.enter(each)
+        found += read_backs.still_open(desk, person)
+    desk.enter(exercise)
+    return max(found, key=lambda each: each.shown, default=None)
+
+
+def _as_an_answer(desk: Desk, text: str) -> CommandLine | None:
+    reading = reader_for(desk.site).read(text[:100])
+    spans = [
+        each
+        for each in reading.spans
+        if not each.of("courtesy", "signature", "#", "proword", "apology") and each.text not in ("number", "option")
+    ]
+    numbers = [
+        each
+        for each in spans
+        if each.of("number") and each.text != "zero" and isinstance(each.value, int) and each.value < 10
+    ]
+    words = [each for each in spans if each not in numbers]
+    if len(numbers) <= 1 and spans and all(each.of("yes") for each in words):
+        return CommandLine("", "yes", "".join(str(each.value) for each in numbers))
+    return CommandLine("", "no", "") if spans and all(each.of("no") for each in spans) else None
+
+
+def answer_in(desk: Desk, message: Message) -> CommandLine | None:
+    """A bare yes, no or number, as the person's next message in that room, or as a reply to the bot."""
+    waiting = newest_question(desk, message.sender)
+    line = _as_an_answer(desk, message.text[message.addressed or 0 :]) if waiting and not message.edits else None
+    if waiting is None or line is None or message.sent < waiting.question.sent:
+        return None
+    replied_to = desk.recall(Lookup(ref=message.reply_to))[:1] if message.reply_to and not message.thread else []
+    if replied_to:
+        text = (replied_to[0].body or {}).get("text", "")
+        asks = (replied_to[0].body or {}).get("own") and waiting.question.choices[0].partition("\n")[0].partition(" ")[
+            2
+        ] in text
+        return line if asks and "Did you mean" in text else None
+    return line if message.addressed is not None or (waiting.fresh and waiting.question.room == desk.where) else None
+
+
+def pass_over(desk: Desk, message: Message) -> None:
+    """The person has said something else, so their next "yes" may be to somebody else."""
+    waiting = newest_question(desk, message.sender)
+    if waiting and waiting.fresh and waiting.question.room == desk.where:
+        exercise = desk.exercise
+        desk.enter(waiting.question.in_drill)
+        desk.record(ReadBackMoved(question=waiting.question.seq, step="passed over"))
+        desk.enter(exercise)
+
+
+def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> list[CommandLine]:
+    """In a direct chat, a message that starts with a command's name is that command."""
+    reader = reader_for(desk.site)
+    start = message.text.lstrip()
+    start = start[reader.starts_with(start, "courtesy") :].lstrip(" ,.")
+    if not start or unprefixed(start.partition("\n")[0], aliases).name not in COMMANDS.keys() - {"yes", "no"}:
+        return []
+    lines: list[str] = []
+    for line in start.split("\n"):
+        above = unprefixed(lines[-1], aliases).name if lines else ""
+        starts = (
+            bool(line.strip())
+            and unprefixed(line, aliases).name in COMMANDS
+            and not (lines and COMMANDS[above].free_text)
+        )
+        lines += [line] if starts else [f"{lines.pop()}\n{line}"]
+    return [unprefixed(each, aliases) for each in lines]
+
+
+def statement_in(desk: Desk, message: Message, talk: list[str]) -> Statement | None:
+    text = "\n".join(talk)
+    caption_is_a_name = message.file is not None and text == message.file.name
+    heeded = message.direct or desk.site.settings.read_back_talk
+    if not (text and heeded and desk.roles(message.sender)) or caption_is_a_name or len(text) > LONGEST:
+        return None
+    return Statement(desk, message.sender, text)
+
+
+def read_back(desk: Desk, message: Message, statement: Statement, private: bool, alone: bool) -> None:
+    """`alone` is whether the message held nothing but this."""
+    tried = running.try_choices(desk, message, Doubt("", *_meanings(desk, message, statement)))
+    about = "" if private or message.direct else clip(statement.text, 40)
+    lead = f"({about}): " if about else ""
+    if tried.records:
+        cause = "That is not a command."
+        choices.put(desk, message, about, cause, tried, private=private)
+        desk.tell(desk.where, [Line("Not recorded yet" + ":" * (not about), lead + cause)])
+    elif (
+        tried.refusal
+        and tried.refusal.fix
+        and not isinstance(tried.refusal, Doubt)
+        and (message.direct or _is_unmistakable(statement))
+    ):
+        desk.tell(desk.where, [Line("Not recorded" + ":" * (not about), lead + tried.refusal.cause, tried.refusal.fix)])
+    elif alone and _as_an_answer(desk, statement.text) and (waiting := newest_question(desk, message.sender)):
+        if not message.reply_to and waiting.question.room == desk.where:
+            desk.tell(
+                desk.where, [say(f"If that answers my question of {desk.short(waiting.question.sent)}, send", "yes")]
+            )
+    elif alone and message.direct and statement.reading.besides("apology", "heard", "yes"):
+        desk.tell(desk.where, _what_it_could_be(desk, message))
+
+
+def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[str]]:
+    lines = statement.text.split("\n")
+    nearly = [line[found.end() :].strip("`\"'”") for line in lines if (found := _NEARLY_A_PREFIX.match(line))]
+    if (
+        nearly
+        and all(unprefixed(each, {}).name in COMMANDS for each in nearly)
+        and not statement.reading.has("future", "hearsay")
+        and not statement.text.endswith("?")
+    ):
+        return [nearly]
+    if statement.text.casefold().startswith("undo") and not statement.reading.besides("withdraw", "last"):
+        return [[running.undo_of_last(desk, message)]]
+    # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
+    if message.direct and _last_casualty(desk, message) and not statement.reading.has("more"):
+        return [each for each in statement.meanings() if not any(line.startswith("report casualty") for line in each)]
+    return statement.meanings()
+
+
+def _is_unmistakable(statement: Statement) -> bool:
+    reading = statement.reading
+    return (reading.has("attained") and reading.has("level")) or (
+        reading.has("head_count", "present") and reading.has("percent", "all")
+    )
+
+
+def _last_casualty(desk: Desk, message: Message) -> str | None:
+    own = (each for each in islice(desk.picture.newest(Action), 500) if each.by == message.sender)
+    last = next(own, None)
+    return last.report if last and last.report and last.report.startswith("C-") else None
+
+
+def _what_it_could_be(desk: Desk, message: Message) -> list[Line]:
+    if report := _last_casualty(desk, message):
+        return [
+            Line("Not recorded:", f"to add that to {report}, send", f"update {report} <details>"),
+            say("For another casualty:", "report casualty"),
+        ]
+    return [Line("Not recorded:", "I did not understand that. For what you can say here:", "help")]

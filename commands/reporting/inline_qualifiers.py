@@ -1,0 +1,54 @@
+"""A unit or a time that stands inside a report's text, and not ahead of it."""
+
+from commands.call import Call
+from commands.reading.spans import CHANGERS, Reading, Span, kinds
+
+# Before a unit's name, these say that the figures are not simply its own.
+_NOT_A_RELAY = kinds("word place including negative below and more")
+_PART_OF_A_STORY = (*CHANGERS, *kinds("word away care due since name"))
+
+
+def units_named(call: Call, reading: Reading) -> list[Span]:
+    """Other than the one that it is for, those above that, and a hospital named as a place."""
+    known = [call.echelon, *call.desk.roster.above(call.echelon)]
+
+    def is_a_place(span: Span) -> bool:
+        led = reading.before(span, "filler").of("place", "care")
+        return span.value.kind == "section" and (span.of("away") or led)
+
+    return [each for each in reading.all("unit") if each.value not in known and not is_a_place(each)]
+
+
+def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:
+    """The spans that plainly say whom it is relayed for. In prose they must lead, or end it after "for"."""
+    named = units_named(call, reading)
+    if call.relayed or len({each.value.id for each in named}) != 1 or not call.stands_watch_over(named[0].value):
+        return []
+    span, lead = named[0], reading.before(named[0])
+    if prose:
+        ends = all(each.of("time", "at", "signature") for each in reading.spans[span.place + 1 :])
+        leads = span.place == 0 and (reading.after(span).of("site") or not reading.after(span).kinds)
+        plain = leads or (lead.of("for") and ends)
+    else:
+        clause = [each for each in reading.spans if each.clause == span.clause]
+        beside = [each for each in clause if each.place <= span.place + 1 and not each.of("at")]
+        own_too = any(each.value is call.echelon and each.value.parent for each in reading.all("unit"))
+        plain = not (
+            own_too or any(each.of(*_NOT_A_RELAY) for each in beside) or any(each.of(*CHANGERS) for each in clause)
+        )
+    if plain:
+        call.relay_for(span.value)
+    return [span, *([lead] if lead.of("for") else [])] if plain else []
+
+
+def take_time(call: Call, reading: Reading, after_figures: bool) -> list[Span]:
+    """The spans that plainly say as of when: they lead, or follow "as of", or else follow nothing but figures."""
+    for span in () if call.time_typed else reading.all("time"):
+        lead = reading.before(span)
+        start = lead if lead.of("at") else span
+        earlier = reading.spans[: start.place]
+        as_of = lead.of("at") and lead.text not in ("at", "@")
+        if as_of or not earlier or (after_figures and not any(each.of(*_PART_OF_A_STORY) for each in earlier)):
+            call.take_time(span.value, reading.text[start.start : span.end])
+            return [start, span]
+    return []

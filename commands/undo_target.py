@@ -1,0 +1,128 @@
+"""Which entry an /undo means."""
+
+from itertools import islice
+
+from commands.call import Call
+from commands.intake.lines import command_lines
+from commands.reading.references import entry_number
+from commands.reading.spans import Reading
+from commands.reading.words import Doubt, Refusal
+from commands.reporting.follow_up import report_id
+from watch.facts.chat import Action, Fault, Message, Refused, Undone, Unreadable
+from watch.facts.read_backs import ReadBack, ReadBackMoved
+from watch.ledger.entries import Entry, Lookup
+from watch.ledger.posts import clip
+
+ENTRY_WORDS = ("tccor", "report", "done", "attain", "lmr", "blocked", "na", "damage", "casualty", "accountability")
+_ONE_ENTRY = "Give one entry, by the number at the end of its answer or by its report number."
+
+
+def entry_meant(call: Call) -> Action:
+    desk, words = call.desk, call.words
+    if report_id(words.peek(1)) or entry_number(words.peek(1)) is not None:
+        words.accept("report", "entry", "number")
+    number = entry_number(words.peek())
+    report = words.longest(report_id, 2) if number is None else None
+    words.take() if number is not None else None
+    call.qualifiers(before_text=True)
+    # What follows is the reason. If it looks like the name of an entry, taking it as one would undo the wrong thing.
+    reading = call.read(words.remaining())
+    if number is None and report is None:
+        return _unnumbered(call, reading)
+    if reading.has("number", "code") and not reading.besides("number", "code", "#", "and", "-"):
+        each = [f"undo {name}" for name in (number or report, *map(reading.typed, reading.all("number", "code")))]
+        raise Doubt(_ONE_ENTRY, each[::-1], fix="undo <number> <why>")
+    if report:
+        made = (
+            each
+            for each in desk.picture.newest(Action)
+            if each.report == report and each.command in ("report", "sigact")
+        )
+        if found := next(made, None):
+            return found
+        raise Refusal(f"There is no report {report}. For the list:", "reports")
+    if found := desk.picture.get(Action, "", str(number)):
+        return found
+    gone = desk.picture.get(Undone, "", str(number))
+    raise Refusal(
+        f"#{number} was already undone, at {desk.short(gone.at)}."
+        if gone
+        else f"There is no #{number}. Each answer ends with its number."
+    )
+
+
+def _unnumbered(call: Call, reading: Reading) -> Action:
+    desk, sender = call.desk, call.message.sender
+    first = next(iter(reading.besides("last")), None)
+    pointers = [each for each in reading.spans if each.of("measure", "#") or (each.of("code") and "-" in each.text)]
+    if pointers or (
+        first
+        and (
+            first.of("number", "fraction", "level", "unit", "site", "attained", "head_count")
+            or first.text in ENTRY_WORDS
+            or desk.plan.level_called(reading.text)
+        )
+    ):
+        described = _described(call, reading)
+        which = " ".join(f"#{each.number} is {clip(each.summary, 50)}." for each in described)
+        raise Doubt(
+            f"{_ONE_ENTRY} {which}".strip(), *(f"undo {each.number}" for each in described), fix="undo <number> <why>"
+        )
+    if call.message.late_key:
+        raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
+    anyones = call.relayed and call.stands_watch_over(call.unit)
+    own = (
+        each
+        for each in desk.picture.newest(Action)
+        if (anyones or each.by == sender) and (not call.relayed or each.unit == call.unit.id)
+    )
+    if (last := next(own, None)) is None:
+        raise Refusal("You have no entry to undo. To undo someone else's, give its number:", "undo <number>")
+    if _last_message_was_not_recorded(call, last):
+        cause = f"Your last message recorded nothing. Your last entry is #{last.number}: {clip(last.summary)}."
+        raise Doubt(cause, f"undo {last.number} {'' if call.restricted else reading.text}")
+    return last
+
+
+def _described(call: Call, reading: Reading) -> list[Action]:
+    """The newest entries whose command, unit and summary fit the words best."""
+    plan = call.desk.plan
+    words = {each.text for each in reading.besides("last", "unit", "level", "#")}
+    words |= {"accountability"} if reading.has("head_count") else set()
+    words |= {word for each in reading.all("level") for word in ("tccor", each.value.casefold())}
+    words |= {level.casefold()} if (level := plan.level_called(reading.text)) else set()
+    units = {each.value.id for each in reading.all("unit")}
+
+    def fit(action: Action) -> int:
+        said = {
+            each.strip(",:()")
+            for each in f"{action.command} {action.line} {action.summary} {action.number}".casefold().split()
+        }
+        own = action.by == call.message.sender or bool(units)
+        return 0 if units and action.unit not in units else 2 * len(words & said) * (1 + own) + len(units)
+
+    recent = list(islice(call.desk.picture.newest(Action), 200))
+    best = max(map(fit, recent), default=0)
+    return [each for each in recent if best and fit(each) == best][:3]
+
+
+def _last_message_was_not_recorded(call: Call, last: Action) -> bool:
+    desk, sender = call.desk, call.message.sender
+    stored = desk.recall(Lookup(who=sender, after=last.seq, limit=100))
+    drafted = [each for each in reversed(desk.entries) if each.who == sender and each.seq > last.seq]
+    for entry in (each for each in (*drafted, *stored) if each.ref != call.message.event_id):
+        if entry.kind in (Undone.kind, Action.kind):
+            return False
+        if _went_unheeded(call, entry):
+            return True
+    return False
+
+
+def _went_unheeded(call: Call, entry: Entry) -> bool:
+    body = entry.body or {}
+    if entry.kind == Message.kind and body:
+        said = call.read(body["text"][:200]).besides("apology", "withdraw", "last", "no")
+        return bool(said) and not command_lines(Message.of(entry))
+    asked = entry.kind == ReadBack.kind and not body.get("action")
+    answered = entry.kind == ReadBackMoved.kind and body.get("step") in ("yes", "no")
+    return asked or answered or entry.kind in (Refused.kind, Fault.kind, Unreadable.kind)

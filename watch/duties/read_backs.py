@@ -1,0 +1,122 @@
+"""Open questions: how they are put, asked once more, shown to the watch, and ended."""
+
+from collections.abc import Collection
+from datetime import timedelta
+from itertools import takewhile
+from typing import NamedTuple
+
+from watch.facts.chat import Action
+from watch.facts.read_backs import ReadBack, ReadBackMoved
+from watch.ledger.desk import Desk
+from watch.ledger.posts import Line, clip, count, item, listed, say
+from watch.ledger.view import View
+
+# A yes after this long would record something stale as of long ago.
+LAPSES_AFTER = timedelta(hours=24)
+
+
+class Open(NamedTuple):
+    question: ReadBack
+    # The entry at which it was last put to the person.
+    shown: int
+    # Whether they have said nothing since.
+    fresh: bool
+
+
+def still_open(view: View, person: str | None = None) -> list[Open]:
+    """The one that was put last comes last."""
+    picture = view.picture
+
+    def work() -> list[Open]:
+        found, newest = [], next(picture.newest(ReadBack), None)
+        recent = takewhile(lambda each: newest and newest.sent - each.sent < 2 * LAPSES_AFTER, picture.newest(ReadBack))
+        for question in recent:
+            moves = picture.history(ReadBackMoved, "", str(question.seq))
+            withdrawn = question.action and picture.get(Action, "", str(question.action)) is None
+            if question.choices and not withdrawn and not any(each.step in ("yes", "no", "void") for each in moves):
+                shown = max([question.seq, *(each.seq for each in moves if each.step == "repeated")])
+                found.append(Open(question, shown, not moves or moves[-1].step == "repeated"))
+        return sorted(found, key=lambda each: each.shown)
+
+    every = picture.worked_out("read-backs", [(ReadBack, ""), (ReadBackMoved, "")], work)
+    return [each for each in every if person in (None, each.question.to)]
+
+
+def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
+    choices = [each.split("\n") for each in question.choices]
+    if len(choices) == 1:
+        first, *rest = choices[0]
+        lines = [say("Did you mean:", first), *(say("and", each) for each in rest), say("Answer yes or no.")]
+    else:
+        lines = [say("Did you mean:")]
+        for number, (first, *rest) in enumerate(choices, 1):
+            lines += [Line(f"{number}:", command=first), *(say("and", each) for each in rest)]
+        lines.append(say("Answer with its number, or no."))
+    return lines + ([say(f"Then I have {count(others, 'more question')}.")] if others else [])
+
+
+def repeat(desk: Desk, question: ReadBack, lead: str) -> list[Line]:
+    desk.record(ReadBackMoved(question=question.seq, step="repeated"))
+    about = f"{question.about}, {desk.short(question.sent)}" if question.about else desk.short(question.sent)
+    others = len(still_open(desk, question.to)) - 1
+    return [Line(lead, f"({about}): {question.cause}"), *question_lines(question, others)]
+
+
+def void(desk: Desk, question: ReadBack, why: str) -> None:
+    desk.record(ReadBackMoved(question=question.seq, step="void", why=why))
+
+
+def _dropped(desk: Desk, question: ReadBack, why: str, wake: bool) -> None:
+    """The person is told, so that nobody goes on thinking that it might count."""
+    void(desk, question, why)
+    text = f"my question to {question.to} has ended unanswered, as {why}. If it still holds, send it again"
+    alone = len(question.choices) == 1 and "\n" not in question.choices[0]
+    line = Line(
+        "Not recorded:", f"{text}:" if alone else f"{text} ({question.about}).", clip(question.choices[0], 2000) * alone
+    )
+    desk.tell(question.room, [line], [question.to] * wake)
+
+
+def void_overtaken(desk: Desk) -> None:
+    level = desk.level.seq if desk.level else 0
+    for each in still_open(desk):
+        if each.question.level != level:
+            _dropped(desk, each.question, "the level has changed", wake=True)
+
+
+def _is_late(view: View, question: ReadBack) -> bool:
+    # By the wall clock, since a drill's fast one gives nobody time to answer.
+    return view.wall - question.sent >= timedelta(minutes=view.plan.chasing.read_back_minutes)
+
+
+def chase(desk: Desk) -> None:
+    """Each is asked once more. Of a person's that fall due together, one is shown, and the rest follow its answer."""
+    due: dict[str, ReadBack] = {}
+    for question, _, _ in still_open(desk):
+        if desk.wall - question.sent >= LAPSES_AFTER:
+            _dropped(desk, question, "a day has passed", wake=False)
+            desk.remind(f"read-back {question.event_id} {question.choices} lapsed")
+        elif _is_late(desk, question) and desk.advance(f"read-back {question.seq}", 1):
+            due[question.to] = question
+    for question in due.values():
+        desk.tell(question.room, repeat(desk, question, f"Still waiting on {question.to}"), [question.to])
+        desk.remind(f"read-back {question.event_id} {question.choices}", [("read-back", str(question.seq))])
+
+
+def unanswered(view: View, units: Collection[str]) -> list[ReadBack]:
+    """Those of the people in these units that have been asked twice."""
+    late = (each.question for each in still_open(view) if _is_late(view, each.question))
+    return [each for each in late if any(unit in units for unit in view.roles(each.to))]
+
+
+def status_lines(view: View, units: Collection[str]) -> list[Line]:
+    waiting = unanswered(view, units)
+    lines = [
+        item(
+            f"{view.short(each.sent)}: {clip(each.choices[0], 60)}?",
+            listed(map(view.roster.name, view.roles(each.to)), 2),
+        )
+        for each in waiting[:3]
+    ]
+    more = f" ({len(waiting)} in all)" if len(waiting) > 3 else ""
+    return [Line("Not confirmed:", f"ask them, or answer for them{more}:", "yes for <unit>"), *lines] if waiting else []
