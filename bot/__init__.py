@@ -1,3 +1,5 @@
 """The running process."""
 
-import config.moves  # noqa: F401
+from config.moves import keep_old_names
+
+keep_old_names(__name__)

@@ -18,8 +18,8 @@ for themselves: Element Web asks before it sends an unknown `/word` and takes `/
 Android refuses to send one at all.
 
 Case, extra spaces, curly quotes and full-width characters do not matter. Put one command on a line; lines after a
-command that takes text continue that text. Ordinary talk is logged and never acted on. When the bot is in doubt it asks:
-see [How the bot reads you](reading.md).
+command that takes text continue that text. Ordinary talk is logged and never acted on. When the bot is in doubt
+it asks: see [How the bot reads you](reading.md).
 
 | Add | To | Example |
 |---|---|---|

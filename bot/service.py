@@ -18,10 +18,10 @@ from bot.courier import Courier
 from bot.engine import POSITION, Engine
 from bot.export_worker import ExportWorker
 from bot.health import Health
+from bot.jtwc_feed import poller
 from bot.matrix.adapter import MatrixChat
 from bot.matrix.session import require_a_secret
 from bot.open_log import connect
-from bot.polling import poller
 from bot.relays import relay_couriers
 from config.secrets import Secrets
 from config.site import Site

@@ -1,3 +1,5 @@
 """Chat commands: a folder for each subject, and a file for each family."""
 
-import config.moves  # noqa: F401
+from config.moves import keep_old_names
+
+keep_old_names(__name__)

@@ -1,15 +1,18 @@
 """Where released modules and names have moved. An old path gives the very same objects as the new one."""
 
 import sys
+from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pkgutil import resolve_name
 from types import ModuleType
 
 # Each folder, with the modules that came to it from the top of its package. `old>new` was renamed on the way.
 FOLDERS = {
-    "bot": "clerk>export_worker finding>check_result letters>post_size pulse>health stop>job_error stored>open_log",
+    "bot": "clerk>export_worker finding>check_result letters>post_size polling>jtwc_feed pulse>health "
+    "stop>job_error stored>open_log",
     "bot.jobs": "audit doctor export upkeep>backup",
     "bot.web": "tokens",
     "commands.admin": "exercise reload roster",
@@ -18,6 +21,7 @@ FOLDERS = {
     "commands.reading": "times words",
     "commands.reporting": "export follow_up journal report report_text report_types",
     "commands.typhoon": "attain camps checklist deadlines gates lmr measure_ids services staging status storm tccor",
+    "reports": "page>html_log",
     "reports.ics": "ics_forms>forms ics_logs>logs periods",
     "reports.storm": "cap damage forecast message post_cyclone review timeline",
     "watch.duties": "archives chasers deadlines housekeeping measures numbered>numbered_reports working_time",
@@ -52,18 +56,47 @@ MODULES = {
 }
 
 
-class _OldPaths(MetaPathFinder, Loader):
-    def find_spec(self, name: str, *_: object, **__: object) -> ModuleSpec | None:
-        return ModuleSpec(name, self) if name in MODULES else None
+def _old_name(home: str, name: str) -> object:
+    """The `__getattr__` of a module or package that something has left."""
+    old = f"{home}.{name}"
+    if old not in NAMES and old not in MODULES:
+        raise AttributeError(f"module {home!r} has no attribute {name!r}")
+    return resolve_name(NAMES[old]) if old in NAMES else import_module(old)
+
+
+class _Moved(Loader):
+    def create_module(self, spec: ModuleSpec) -> ModuleType:
+        # The module itself and no stand-in, which another thread could be handed while this one is still importing.
+        module = import_module(MODULES[spec.name])
+        for home, _, name in (old.rpartition(".") for old in NAMES):
+            if home == spec.name:
+                vars(module).setdefault(name, _old_name(home, name))
+        self._own_spec = module.__spec__
+        return module
 
     def exec_module(self, module: ModuleType) -> None:
-        moved = import_module(MODULES[module.__name__])
-        for old, new in NAMES.items():
-            home, _, name = old.rpartition(".")
-            if home == module.__name__:
-                vars(moved).setdefault(name, resolve_name(new))
-        # Python hands the importer whatever stands here once this returns.
-        sys.modules[module.__name__] = moved
+        module.__spec__ = self._own_spec
+
+
+class _InPlace(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        keep_old_names(module.__name__)
+
+
+class _OldPaths(MetaPathFinder):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if name in MODULES:
+            return ModuleSpec(name, _Moved())
+        spec = PathFinder.find_spec(name, path) if any(old.rpartition(".")[0] == name for old in NAMES) else None
+        if spec and spec.origin:
+            spec.loader = _InPlace(name, spec.origin)
+        return spec
+
+
+def keep_old_names(module: str) -> None:
+    """Each package with a row above calls this from its `__init__.py`."""
+    vars(sys.modules[module])["__getattr__"] = partial(_old_name, module)
 
 
 # Ahead of the usual finders, so that a file left behind by an older install is never loaded.

@@ -1,3 +1,5 @@
 """State and entries, turned into documents."""
 
-import config.moves  # noqa: F401
+from config.moves import keep_old_names
+
+keep_old_names(__name__)

@@ -40,7 +40,7 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "html": Format("html", "the conversation log, as one searchable page", "page:write", True),
+    "html": Format("html", "the conversation log, as one searchable page", "html_log:write", True),
     "txt": Format("txt", "the conversation log, as text", "conversation:write_text", True),
     "csv": Format("csv", "every entry, for a spreadsheet", "conversation:write_csv", True),
     "jsonl": Format("jsonl", "every entry, with the chain", of_the_log=True),

@@ -1,3 +1,5 @@
 """The rules of the watch: entries, state, and what is due. No I/O, no clock, no async."""
 
-import config.moves  # noqa: F401
+from config.moves import keep_old_names
+
+keep_old_names(__name__)

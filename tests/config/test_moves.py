@@ -9,6 +9,16 @@ import pytest
 from config.moves import MODULES, NAMES
 from tests.support.cli import ROOT, environment
 
+THREADS = """
+import time, watch
+from concurrent.futures import ThreadPoolExecutor
+def load(number):
+    time.sleep(number / 50)
+    from watch.desk import Desk
+    return Desk
+assert len(set(ThreadPoolExecutor(4).map(load, range(4)))) == 1
+"""
+
 
 def test_an_old_path_gives_the_very_same_objects():
     for old, new in MODULES.items():
@@ -25,7 +35,16 @@ def test_an_old_path_gives_the_very_same_objects():
         "from watch.net import own_up",
         "from watch import chasers; chasers.digest",
         "import commands.lines; commands.lines.mask",
-        "from reports.ics_forms import write_209",
+        "import watch; watch.net.silent",
+        *(
+            f"import {old}"
+            for old in {
+                old.partition(".")[0]: old for old in (*(each.rpartition(".")[0] for each in NAMES), *MODULES)
+            }.values()
+        ),
+        THREADS,
+        "import config.moves as m; m.NAMES['watch.summary.glance'] = 'watch.summary:status_lines'\n"
+        "from watch.summary import glance, status_lines; assert glance is status_lines",
         "import pickle; assert pickle.loads(b'cbot.stop\\nStop\\n.').__name__ == 'JobError'",
     ],
 )

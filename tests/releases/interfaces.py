@@ -2,8 +2,11 @@
 
 import asyncio
 import json
+import os
+import re
 import zipfile
 from io import BytesIO
+from unittest.mock import patch
 
 from aiohttp import web
 from aiohttp.test_utils import TestClient, TestServer
@@ -25,6 +28,7 @@ from playbooks.library import Library
 from playbooks.plan import Plan
 from playbooks.scenario import Scenario
 from reports.catalog import FORMATS
+from tests.releases import mid_storm
 from tests.support.cli import cli
 from tests.support.documents import made
 from watch.ledger.entries import KINDS
@@ -69,6 +73,14 @@ def _command_line(command, path):
         yield from _command_line(each, f"{path} {name}")
 
 
+def _secrets():
+    """Each variable from which a secret is in fact taken."""
+    for name in Secrets.model_fields:
+        for variable in (PREFIX + name.upper(), f"{PREFIX}{name.upper()}_FILE"):
+            with patch.dict(os.environ, {variable: __file__}, clear=True):
+                yield from [variable] if Secrets().reveal(name) else []
+
+
 def _declared():
     library = Library()
     files = {"plan": Plan, "checklist": Checklist, "scenario": Scenario, "meetings": Meetings}
@@ -79,7 +91,7 @@ def _declared():
             *(f"/{word} is /{each.name}" for word, each in COMMANDS.items()),
             *(f"/report {word} is {kind}" for word, kind in type_names().items()),
         ],
-        "settings": [*_fields(Settings, "settings"), *(PREFIX + name.upper() for name in Secrets.model_fields)],
+        "settings": [*_fields(Settings, "settings"), *_secrets()],
         "playbooks": [
             *(line for name, model in files.items() for line in _fields(model, name)),
             *(f"{shelf}/{name}" for shelf in shelves for name in library.names(shelf)),
@@ -97,7 +109,8 @@ async def _served(chat):
         for path in ("/api/status", "/api/log?limit=1000", "/healthz"):
             found += keys(await (await client.get(path)).json(), path.partition("?")[0])
         metrics = (await (await client.get("/metrics")).text()).splitlines()
-    return routes + [f"metric {line.split()[2]}" for line in metrics if line.startswith("# TYPE typhoon")], found
+    series = (re.sub(r'="[^"]*"', "", line).split()[0] for line in metrics if line.startswith("typhoon"))
+    return routes + [f"metric {each}" for each in series], found
 
 
 async def _webhook(chat):
@@ -105,7 +118,10 @@ async def _webhook(chat):
 
     async def take(request):
         news = await request.json()
-        found.extend(keys(news | {"status": {}}, f"webhook {news['event']}"))
+        found.extend(
+            keys({key: {} if key == "status" else each for key, each in news.items()}, f"webhook {news['event']}")
+        )
+        found.extend(f"webhook header {name}" for name in request.headers if name.startswith("webhook"))
         return web.Response()
 
     far_end.router.add_post("/", take)
@@ -121,14 +137,26 @@ def _printed(chat):
     warning = chat.folder / "warning.txt"
     warning.write_text(made_up_warning(chat.clock.moment, 26, 127))
     yield from keys(json.loads(cli("forecast", warning, "--lat=26", "--lon=127", "--json")), "forecast")
+    # Which keys lie deeper depends on today's date here. /api/status has them all.
+    yield from (f"status --json.{key}" for key in json.loads(cli("status", "--json", "--config", chat.site.path)))
     yield from keys(json.loads(cli("playbook", "show", "camp-typhoon", "--json")), "playbook show")
     with zipfile.ZipFile(BytesIO(made(chat.site.path, "bundle", storm="I-1"))) as bundle:
         yield from keys(json.loads(bundle.read("manifest.json")), "manifest")
     yield from keys([json.loads(line) for line in made(chat.site.path, "jsonl").splitlines()], "jsonl")
 
 
-async def listing(chat):
-    """`chat` runs on a release's data folder, so that there is something of everything to give keys."""
+async def listing(folder):
+    """Plays the storm in an empty folder, so that there is something of everything to give keys."""
+    (folder / "left.json").write_text(json.dumps(await mid_storm.leave(folder)))
+    chat, _ = await mid_storm.restart(folder)
+    try:
+        with patch.dict(os.environ, mid_storm.SECRET):
+            return await _listing(chat)
+    finally:
+        await chat.store.database.close()
+
+
+async def _listing(chat):
     routes, served = await _served(chat)
     printed = await asyncio.to_thread(list, _printed(chat))
     found = _declared() | {"routes": routes, "json": [*served, *await _webhook(chat), *printed]}

@@ -95,6 +95,10 @@ async def reopen(archive, folder):
     """A bot started on an archived folder at the moment that it was left, and what it must find there."""
     with tarfile.open(archive) as opened:
         opened.extractall(folder, filter="data")
+    return await restart(folder)
+
+
+async def restart(folder):
     left = json.loads((folder / "left.json").read_text())
     chat = Chat(load_site(folder / "settings.toml"), folder / "data")
     chat.clock.moment, chat.events = datetime.fromisoformat(left["now"]), left["events"]

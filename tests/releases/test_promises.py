@@ -45,12 +45,12 @@ def test_every_python_name_still_works(release):
     assert list(python_names.broken(json.loads((release / "python.json").read_text()))) == []
 
 
-async def test_every_flag_command_setting_route_and_key_is_still_there(release, reopened, monkeypatch):
-    for name, value in mid_storm.SECRET.items():
-        monkeypatch.setenv(name, value)
-    then, now = json.loads((release / "interfaces.json").read_text()), await interfaces.listing(reopened[0])
-    assert all(then.values())
-    assert [line for name, lines in then.items() for line in sorted(set(lines) - set(now[name]))] == []
+async def test_every_flag_command_setting_route_and_key_is_still_there(tmp_path):
+    now = await interfaces.listing(tmp_path)
+    for release in RELEASES:
+        then = json.loads((release / "interfaces.json").read_text())
+        assert all(then.values())
+        assert [line for name, lines in then.items() for line in sorted(set(lines) - set(now[name]))] == []
 
 
 @pytest.mark.parametrize(

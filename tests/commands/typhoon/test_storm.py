@@ -8,8 +8,8 @@ from aiohttp import web
 from pypdf import PdfReader
 
 from bot.export_worker import ExportWorker
+from bot.jtwc_feed import Poller
 from bot.matrix.homeserver import free_port
-from bot.polling import Poller
 from storage.files import Files
 from tests.support.cli import ROOT, cli
 from tests.support.live import eventually
