@@ -5,13 +5,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import alone, on_synapse
+from bench import alone, on_synapse, reading
 
 PARTS = {
     "peers": on_synapse.against_peers,
     "island": on_synapse.island,
     "takeover": on_synapse.takeover,
     "engine": alone.engine,
+    "reading": reading.reading,
     "million": alone.million,
     "tenfold": alone.tenfold,
     "help": alone.help_time,

@@ -25,7 +25,7 @@ def yes(call: Call) -> list[Line]:
     if number is None and len(question.choices) == 1:
         number = 1
     if number is None or not 1 <= number <= len(question.choices):
-        desk.tell(desk.where, read_backs.repeat(desk, question, "Not recorded yet: say which"))
+        desk.tell(desk.where, read_backs.repeat(desk, question, "Not recorded yet"))
         return []
     desk.record(ReadBackMoved(question=question.seq, step="yes", choice=number))
     original = desk.recall(Lookup(ref=question.event_id))
@@ -57,7 +57,7 @@ def no(call: Call) -> list[Line]:
     question = _question(call)
     call.desk.record(ReadBackMoved(question=question.seq, step="no"))
     _ask_the_next(call, question)
-    stands = f"#{question.action} stands as it is" if question.action else "Nothing was recorded"
+    stands = "The report stands as it is" if question.recorded else "Nothing was recorded"
     name = question.choices[0].partition(" ")[0]
     return [say(f"{stands}. Say it another way, or ask your watch to enter it. For the forms:", f"help {name}")]
 

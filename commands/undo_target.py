@@ -79,7 +79,7 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
     if (last := next(own, None)) is None:
         raise Refusal("You have no entry to undo. To undo someone else's, give its number:", "undo <number>")
     if _last_message_was_not_recorded(call, last):
-        cause = f"Your last message recorded nothing. Your last entry is #{last.number}: {clip(last.summary)}."
+        cause = f"Your last message made no entry of yours here. Your last is #{last.number}: {clip(last.summary)}."
         raise Doubt(cause, f"undo {last.number} {'' if call.restricted else reading.text}")
     return last
 
@@ -112,7 +112,8 @@ def _last_message_was_not_recorded(call: Call, last: Action) -> bool:
     drafted = [each for each in reversed(desk.entries) if each.who == sender and each.seq > last.seq]
     for entry in (each for each in (*drafted, *stored) if each.ref != call.message.event_id):
         if entry.kind in (Undone.kind, Action.kind):
-            return False
+            # During a drill, a real entry is in the other picture.
+            return entry.exercise != desk.exercise
         if _went_unheeded(call, entry):
             return True
     return False
@@ -123,6 +124,6 @@ def _went_unheeded(call: Call, entry: Entry) -> bool:
     if entry.kind == Message.kind and body:
         said = call.read(body["text"][:200]).besides("apology", "withdraw", "last", "no")
         return bool(said) and not command_lines(Message.of(entry))
-    asked = entry.kind == ReadBack.kind and not body.get("action")
+    asked = entry.kind == ReadBack.kind and not body.get("recorded")
     answered = entry.kind == ReadBackMoved.kind and body.get("step") in ("yes", "no")
     return asked or answered or entry.kind in (Refused.kind, Fault.kind, Unreadable.kind)

@@ -89,6 +89,8 @@ def load_site(path: Path) -> Site:
     }
     scenarios = {name: library.scenario(name) for name in library.names("scenarios")}
     runnable = {name: each for name, each in every.items() if each.kind != "storm"}
+    vocabulary = library.vocabulary()
+    _check_unit_names(vocabulary, roster, path)
     return Site(
         path,
         settings,
@@ -100,7 +102,7 @@ def load_site(path: Path) -> Site:
         checklist_of,
         runnable,
         library.meetings(),
-        library.vocabulary(),
+        vocabulary,
     )
 
 
@@ -124,6 +126,18 @@ def _check_levels(checklist: Checklist, plan: Plan, path: Path) -> None:
             raise BadFile(
                 f"{path}: measures[{measure.id}].level: {measure.level} is not one of {', '.join(plan.levels)}"
             )
+
+
+def _check_unit_names(vocabulary: Vocabulary, roster: Roster, path: Path) -> None:
+    """A name that is already another unit's would put a report under the wrong one."""
+    where, shipped = path.parent / "playbooks/words", Library().vocabulary().units
+    for unit, names in vocabulary.units.items():
+        own = [each for each in names if each not in shipped.get(unit, ())]
+        if own and roster.get(unit) is None:
+            raise BadFile(f"{where}: units.{unit}: there is no unit with that id")
+        for name in own:
+            if (other := roster.called(name)) and other.id != unit:
+                raise BadFile(f"{where}: units.{unit}: {name} is already the name of {other.id}")
 
 
 def _check_holidays(plan: Plan, path: Path) -> None:

@@ -20,7 +20,7 @@ Phrases = Annotated[
 
 class Vocabulary(Strict):
     words: dict[str, Phrases] = {}
-    # Other names for a unit, by its id. One that is not on the roster is passed over.
+    # Other names for a unit, by its id.
     units: dict[str, Phrases] = {}
 
     @classmethod

@@ -4,6 +4,7 @@ from datetime import datetime
 
 from commands.call.qualifiers import Qualifiers
 from commands.reading import times
+from commands.reading.corrections import corrected
 from commands.reading.reader import without_manners
 from commands.reading.spans import CHANGERS, Reading
 from commands.reading.time_forms import When
@@ -47,6 +48,7 @@ class Arguments(Qualifiers):
         if not self.words:
             return
         head, reading = self.head, self.read(self.words.rest())
+        self.require_no_correction()
         self.take_stray_qualifiers(reading, *harmless)
         if left := reading.besides(*harmless, "name", "for"):
             cause = f"I did not understand {self.quote(reading.text)}."
@@ -54,6 +56,17 @@ class Arguments(Qualifiers):
             if any(each.of(*CHANGERS, "negative", "due", "hearsay") for each in left):
                 raise Refusal(f"{cause} The form is:", self.command.usage)
             raise Doubt(cause, *self.other_readings(reading, head), head, fix=self.command.usage)
+
+    def require_no_correction(self) -> None:
+        """As in "by 1700 make that 1630"."""
+        name, _, rest = self.said.partition(" ")
+        reading = self.read(rest)
+        if meant := corrected(reading):
+            raise Doubt("That corrects itself.", f"{name} {meant}")
+        if reading.has("retraction") and (
+            level := self.desk.plan.level_called(rest[reading.all("retraction")[-1].end :])
+        ):
+            raise Doubt("That corrects itself.", f"{name} {level}")
 
     def take_stray_qualifiers(self, reading: Reading, *harmless: str) -> None:
         """A time or a unit with no "at" or "for", where nothing else is said."""

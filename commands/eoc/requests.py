@@ -37,6 +37,7 @@ def _ask(call: Call) -> list[Line]:
             break
     text, unit = call.text("what you need"), call.unit
     due = due or call.due_within(text)
+    call.require_no_correction()
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
         raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")

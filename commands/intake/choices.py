@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from commands.intake.lines import CommandLine, unprefixed
-from commands.intake.privacy import may_name_a_casualty
+from commands.intake.privacy import may_name_a_casualty, names_someone_hurt
 from commands.reading.reader import reader_for
 from commands.reading.words import Doubt, Refusal
 from watch.duties import read_backs
+from watch.duties.numbered_reports import CLOSABLE
 from watch.facts.chat import Action, Message, Undone
 from watch.facts.read_backs import ReadBack
 from watch.facts.readiness import Answered, Attained, Marked
@@ -44,11 +45,10 @@ def subjects_of(facts: Sequence[Fact]) -> list[str]:
 def _subjects(fact: Fact) -> Iterator[str]:
     match fact:
         case Report():
-            yield f"{fact.type.removeprefix('no-')} {fact.unit} {fact.building or ''}"
+            yield from (f"{fact.type.removeprefix('no-')} {fact.unit} {each}" for each in _marks(fact))
         case ReportUpdated():
-            yield from (
-                f"{fact.id} {part}" for part in ("building", "cost", "figures", "closed") if getattr(fact, part)
-            )
+            parts = ("building", "cost", "figures", "closed")
+            yield from (f"{fact.id} {part}" for part in parts if getattr(fact, part))
         case Marked() if fact.status not in ("lapsed", "attested"):
             yield from (f"measure {fact.unit} {each}" for each in fact.ids)
         case Attained():
@@ -56,7 +56,19 @@ def _subjects(fact: Fact) -> Iterator[str]:
         case Answered():
             yield from (f"radio {each}" for each in fact.stations)
         case Undone():
-            yield "undo"
+            yield f"undo {fact.number}"
+
+
+def _marks(report: Report) -> list[str]:
+    """What tells it from the unit's other reports of that type. A newer head count or wind replaces any older."""
+    if report.type in ("casualty", "evacuation"):
+        return [" ".join(f"{number} {name}" for name, number in report.figures.items())]
+    if report.type not in CLOSABLE:
+        return [""]
+    return [
+        report.building
+        or " ".join(sorted({each.strip(".,") for each in report.text.casefold().split() if len(each) > 3})[:40])
+    ]
 
 
 def try_out(desk: Desk, doubt: Doubt, perform: Perform, depth: int = 2) -> Tried:
@@ -65,7 +77,8 @@ def try_out(desk: Desk, doubt: Doubt, perform: Perform, depth: int = 2) -> Tried
     refusal = None
     for choice in doubt.choices[: 2 * MOST]:
         lines = lines_of(choice)
-        if any(may_name_a_casualty(each, reader_for(desk.site)) for each in lines):
+        reader = reader_for(desk.site)
+        if any(may_name_a_casualty(each, reader) for each in lines) or names_someone_hurt(reader.read(choice)):
             continue
         try:
             working.setdefault(choice, _would_record(desk, lines, perform))
@@ -101,6 +114,7 @@ def put(
     action: int | None = None,
     prefix: str = "",
     private: bool = False,
+    recorded: bool = False,
 ) -> None:
     subjects = tuple(dict.fromkeys(each for found in tried.choices.values() for each in found))
     for earlier, _, _ in read_backs.still_open(desk, message.sender):
@@ -116,27 +130,29 @@ def put(
         event_id=message.event_id,
         sent=desk.as_of or desk.wall,
         direct=message.direct,
-        file=None if action or private else message.file,
+        file=None if recorded or private else message.file,
         prefix=prefix or desk.site.settings.prefix,
         during_drill=desk.state.drill is not None,
         level=desk.level.seq if desk.level else 0,
         action=action,
+        recorded=recorded,
     )
     desk.record(question)
 
 
-def void_those_settled(desk: Desk, person: str, facts: Sequence[Fact], event_id: str) -> list[Line]:
-    """The person has sent the thing properly. A report with no building is settled by one with any."""
-    recorded, lines = subjects_of(facts) if facts else [], []
-    for question, _, _ in read_backs.still_open(desk, person):
-        same = any(
-            each == subject or (subject.endswith(" ") and each.startswith(subject))
-            for subject in question.subjects
-            for each in recorded
-        )
-        if same and question.event_id != event_id:
+def void_those_settled(desk: Desk, message: Message, facts: Sequence[Fact]) -> list[Line]:
+    """The thing has been sent properly, or changed by someone else, so a yes could only double or overwrite it."""
+    waiting = [each.question for each in read_backs.still_open(desk) if each.question.event_id != message.event_id]
+    recorded, lines = set(subjects_of(facts) if waiting else ()), []
+    for question in waiting:
+        # A command's name alone is the subject of those that record nothing more exact.
+        own = question.to == message.sender
+        same = [each for each in recorded.intersection(question.subjects) if own or " " in each]
+        if same and own and not any(each.endswith((" cost", " figures")) for each in same):
             read_backs.void(desk, question, "it was sent again")
             lines.append(say(f"That takes the place of my question of {desk.short(question.sent)}."))
+        elif same:
+            read_backs.drop(desk, question, "a newer entry covers it", may_still_hold=False)
     return lines
 
 
@@ -149,5 +165,5 @@ def show_last(desk: Desk, since: int) -> None:
     waiting = [each.question for each in read_backs.still_open(desk, question.to)]
     if question in waiting:
         others = sum(each.seq > since for each in waiting) - 1
-        lead = [say(f"First, {question.about or 'this'}: {question.cause}")] if others else []
+        lead = [say(question.cause)] if question.recorded else [say(f"First, {question.about}.")] if others else []
         desk.tell(question.room, [*lead, *read_backs.question_lines(question, others)])

@@ -8,7 +8,9 @@ from rapidfuzz import fuzz
 from commands.intake.lines import MAX_LINE, CommandLine
 from commands.intake.statements import Statement
 from commands.reading.figures.casualties import holds_identity
+from commands.reading.figures.injuries import mentioned_casualties
 from commands.reading.reader import Reader, reader_for, shipped_reader
+from commands.reading.spans import Reading
 from commands.reading.words import narrow, nearest, plain
 from commands.registry import COMMANDS
 from watch.facts.chat import Message
@@ -81,9 +83,14 @@ def masked(message: Message) -> Message:
     return message.model_copy(update={"text": mask(message.text), "file": file})
 
 
+def names_someone_hurt(reading: Reading) -> bool:
+    named = any(not each.of("signature") for each in reading.all("name"))
+    return named and bool(mentioned_casualties(reading))
+
+
 def is_private(desk: Desk, lines: list[CommandLine], statement: Statement | None) -> bool:
     """A casualty command with more than counts in it, or talk that says who is hurt."""
-    named = statement is not None and statement.reading.has("name") and bool(statement.casualties())
+    named = statement is not None and names_someone_hurt(statement.reading)
     return named or any(may_name_a_casualty(line, reader_for(desk.site)) for line in lines)
 
 

@@ -7,7 +7,9 @@ from functools import partial
 from commands.call import Call, Right
 from commands.intake import choices, drills, edits
 from commands.intake.lines import MAX_LINE, CommandLine
+from commands.intake.privacy import names_someone_hurt
 from commands.intake.statements import Statement
+from commands.reading.reader import reader_for
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import COMMANDS, SHORTHANDS
 from watch.duties import read_backs
@@ -31,21 +33,25 @@ def run(
     try:
         try:
             drills.enter(desk, belonging, line)
-            answer = perform(desk, message, line, private, questions, may_say_real)
-            kinds = {each.kind for each in desk.entries[mark.entries :]}
+            answer, recorded = perform(desk, message, line, private, questions, may_say_real), True
+            kinds = {each.kind for each in desk.entries[mark.entries :] if each.cause == desk.cause}
             if kinds and Action.kind not in kinds:
                 desk.record(Obeyed(line=line.text), restricted=private)
-            answer += choices.void_those_settled(desk, message.sender, desk.facts[first:], message.event_id)
+            # A chosen command has seen to its own.
+            if line.name != "yes":
+                answer += choices.void_those_settled(desk, message, desk.facts[first:])
         except Refusal as refusal:
             desk.rewind(mark)
-            questions = [each for each in questions if each[1] is None]
-            answer = _read_back_or_refuse(desk, message, line, refusal, private)
+            answer, recorded = _read_back_or_refuse(desk, message, line, refusal, private), False
         read_backs.void_overtaken(desk)
-        for doubt, action in questions:
-            if (tried := try_choices(desk, message, doubt)).records:
+        # Those about no action, such as an injury, are put last and so shown first.
+        for doubt, action in sorted(questions, key=lambda each: each[1] is None):
+            tried = try_choices(desk, message, doubt) if recorded or action is None else None
+            if tried and tried.records:
                 about = _echo(desk, message, line, private)
-                choices.put(desk, message, about, doubt.cause, tried, action, line.prefix, private=True)
-            answer += [say(doubt.cause, "" if tried.records else doubt.fix)] if tried.records or doubt.fix else []
+                choices.put(desk, message, about, doubt.cause, tried, action, line.prefix, recorded=True)
+            elif tried and doubt.fix:
+                answer.append(say(f"{doubt.cause} To change it:", doubt.fix))
     except NeedsLog:
         raise
     except Exception as error:
@@ -150,7 +156,8 @@ def _is_discreet(message: Message | None, line: CommandLine) -> bool:
 
 def _echo(desk: Desk, message: Message | None, line: CommandLine, private: bool) -> str:
     name = desk.plan.own_words.get(line.name, line.name)
-    return clip(name if private or _is_discreet(message, line) else f"{name} {line.arguments}", 40)
+    named = names_someone_hurt(reader_for(desk.site).read(line.arguments[:MAX_LINE]))
+    return clip(name if private or named or _is_discreet(message, line) else f"{name} {line.arguments}", 40)
 
 
 def refuse(

@@ -50,12 +50,12 @@ def _evacuation(said: Utterance) -> bool:
 
 def _readiness(said: Utterance) -> bool:
     reading = said.reading
-    if not reading.has("ready", "not_ready") or muster.readiness(said.view).keys().isdisjoint(
-        unit.id for unit in said.own + said.below
-    ):
+    if not any(each.of("ready", "not_ready") or each.text == "ready for" for each in reading.spans) or muster.readiness(
+        said.view
+    ).keys().isdisjoint(unit.id for unit in said.own + said.below):
         return False
     of_the_camp = reading.has("readiness") or (reading.has("not_ready") and reading.has("unit"))
-    return of_the_camp or said.only("ready not_ready all road restored attained set level", but=reading.has("unit"))
+    return of_the_camp or said.only("ready not_ready all road restored attained set level", but=0)
 
 
 def _building(said: Utterance) -> object:
@@ -80,7 +80,7 @@ def _outage(said: Utterance) -> bool:
 
 def _road(said: Utterance) -> bool:
     if not said.reading.has("road"):
-        return False
+        return said.reading.has("hazard") and said.affirms("down") and said.only("hazard down code", but=1)
     return said.has_open("road") if nothing.says_only_restored(said.reading) else said.affirms("blocked", "broken")
 
 

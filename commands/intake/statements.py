@@ -18,7 +18,9 @@ def is_a_statement(reading: Reading) -> bool:
     """Not a question, a plan, an order or hearsay."""
     first = next(iter(reading.besides("unit")), None)
     asked = (
-        reading.has("?", "asking") or (first and first.of("question")) or reading.spans[:1] == reading.all("opener")[:1]
+        reading.has("?", "asking")
+        or (first and first.of("question"))
+        or any(each.of("opener") for each in reading.spans[:1])
     )
     return not (asked or reading.has("hearsay", "future"))
 
@@ -39,15 +41,24 @@ class Statement(Utterance):
     def casualties(self) -> list[str]:
         """An injury is heard even beside a plan, so long as its own clause is a plain statement."""
         reading = self.reading
-        if not reading.has(*injuries.CUES) or reading.has("hearsay", "fraction") or self.is_about_others():
+        if not reading.has(*injuries.CUES) or reading.has("fraction") or self.is_about_others():
             return []
-        if reading.spans[0].of("future", "question"):
+        if reading.spans[0].of("future", "question", "hearsay"):
             return []
         for clause in reading.clauses():
-            part = self.read(self.text[clause[0].start : clause[-1].end])
+            cut = next(
+                (
+                    each
+                    for each in clause
+                    if each.of("and", "except")
+                    and any(one.of(*injuries.CUES) and one.start < each.start for one in clause)
+                ),
+                None,
+            )
+            part = self.read(self.text[clause[0].start : cut.start if cut else clause[-1].end])
             # "The injured Marine is at the clinic" is about one already reported.
             new = part.has("number", "name", "article", "several") or (
-                part.has(*NOUNS) and not self.has_open("casualty")
+                part.has(*NOUNS, "injured") and not self.has_open("casualty")
             )
             if new and is_a_statement(part) and injuries.mentioned_casualties(part):
                 return [f"report casualty {self.relay} {each}" for each in injuries.mentioned_casualties(reading)]

@@ -7,6 +7,7 @@ from commands.intake import choices, running
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.statements import Statement
 from commands.reading.reader import reader_for
+from commands.reading.spans import MANNERS
 from commands.reading.words import Doubt
 from commands.registry import COMMANDS
 from watch.duties import read_backs
@@ -18,6 +19,7 @@ from watch.ledger.posts import Line, clip, say
 
 # Anything longer is a briefing, and no plain statement.
 LONGEST = 600
+_ORDINALS = {"first": 1, "second": 2, "third": 3}
 # A bullet, a quote mark or a backslash where the prefix belongs.
 _NEARLY_A_PREFIX = re.compile(r"\s*(?:[-*•]|[0-9]{1,2}[.)])?\s*[`\"'“]?[\\/!¥?.]\s?(?=[A-Za-z])")
 
@@ -33,27 +35,41 @@ def newest_question(desk: Desk, person: str) -> read_backs.Open | None:
 
 
 def _as_an_answer(desk: Desk, text: str) -> CommandLine | None:
-    reading = reader_for(desk.site).read(text[:100])
     spans = [
         each
-        for each in reading.spans
-        if not each.of("courtesy", "signature", "#", "proword", "apology") and each.text not in ("number", "option")
+        for each in reader_for(desk.site).read(text[:100]).spans
+        if not each.of(*MANNERS, "#", "apology") and each.text not in ("number", "option", "the", "over")
     ]
+    # "The first one".
+    spans = (
+        spans[:1]
+        if [each.of("ordinal") for each in spans[:1]] == [True] and [each.text for each in spans[1:]] in ([], ["one"])
+        else spans
+    )
     numbers = [
-        each
+        _ORDINALS.get(each.text, each.value)
         for each in spans
-        if each.of("number") and each.text != "zero" and isinstance(each.value, int) and each.value < 10
+        if each.text in _ORDINALS or (each.of("number") and each.value in range(1, 10))
     ]
-    words = [each for each in spans if each not in numbers]
-    if len(numbers) <= 1 and spans and all(each.of("yes") for each in words):
-        return CommandLine("", "yes", "".join(str(each.value) for each in numbers))
+    if spans and len(numbers) <= 1 and sum(each.of("yes") for each in spans) + len(numbers) == len(spans):
+        return CommandLine("", "yes", "".join(str(int(each)) for each in numbers))
     return CommandLine("", "no", "") if spans and all(each.of("no") for each in spans) else None
+
+
+def _nearly_an_answer(desk: Desk, text: str) -> CommandLine | None:
+    """ "Roger", or "yes but gusts 70", is neither. There is no choice 0, so the question is put again."""
+    spans = reader_for(desk.site).read(text[:100]).spans
+    starts = bool(spans) and (spans[0].of("yes") or spans[0].text in ("no", "roger", "copy", "ok", "okay"))
+    hedged = len(spans) == 1 or (spans[1:2] and spans[1].of("except", "number"))
+    return CommandLine("", "yes", "0") if starts and hedged else None
 
 
 def answer_in(desk: Desk, message: Message) -> CommandLine | None:
     """A bare yes, no or number, as the person's next message in that room, or as a reply to the bot."""
     waiting = newest_question(desk, message.sender)
     line = _as_an_answer(desk, message.text[message.addressed or 0 :]) if waiting and not message.edits else None
+    if line is None and waiting and waiting.fresh and not message.edits:
+        line = _nearly_an_answer(desk, message.text)
     if waiting is None or line is None or message.sent < waiting.question.sent:
         return None
     replied_to = desk.recall(Lookup(ref=message.reply_to))[:1] if message.reply_to and not message.thread else []
@@ -67,13 +83,14 @@ def answer_in(desk: Desk, message: Message) -> CommandLine | None:
 
 
 def pass_over(desk: Desk, message: Message) -> None:
-    """The person has said something else, so their next "yes" may be to somebody else."""
-    waiting = newest_question(desk, message.sender)
-    if waiting and waiting.fresh and waiting.question.room == desk.where:
-        exercise = desk.exercise
-        desk.enter(waiting.question.in_drill)
-        desk.record(ReadBackMoved(question=waiting.question.seq, step="passed over"))
-        desk.enter(exercise)
+    """The person has said something else, or somebody has asked something, so a "yes" may be to that."""
+    exercise, asks = desk.exercise, message.text.rstrip().endswith(("?", "？"))
+    for each in (False, True) if desk.state.drill else (False,):
+        desk.enter(each)
+        for question, _, fresh in read_backs.still_open(desk, None if asks else message.sender):
+            if fresh and question.room == desk.where:
+                desk.record(ReadBackMoved(question=question.seq, step="passed over"))
+    desk.enter(exercise)
 
 
 def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> list[CommandLine]:
@@ -98,32 +115,32 @@ def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> li
 def statement_in(desk: Desk, message: Message, talk: list[str]) -> Statement | None:
     text = "\n".join(talk)
     caption_is_a_name = message.file is not None and text == message.file.name
-    heeded = message.direct or desk.site.settings.read_back_talk
-    if not (text and heeded and desk.roles(message.sender)) or caption_is_a_name or len(text) > LONGEST:
+    if not (text and desk.roles(message.sender)) or caption_is_a_name or len(text) > LONGEST:
         return None
     return Statement(desk, message.sender, text)
 
 
 def read_back(desk: Desk, message: Message, statement: Statement, private: bool, alone: bool) -> None:
     """`alone` is whether the message held nothing but this."""
-    tried = running.try_choices(desk, message, Doubt("", *_meanings(desk, message, statement)))
+    if statement.reading.has("real"):
+        desk.enter(False)
+    heeded = message.direct or desk.site.settings.read_back_talk
+    tried = running.try_choices(desk, message, Doubt("", *(_meanings(desk, message, statement) if heeded else ())))
     about = "" if private or message.direct else clip(statement.text, 40)
     lead = f"({about}): " if about else ""
     if tried.records:
-        cause = "That is not a command."
+        cause = "Talk is not recorded by itself."
         choices.put(desk, message, about, cause, tried, private=private)
         desk.tell(desk.where, [Line("Not recorded yet" + ":" * (not about), lead + cause)])
-    elif (
-        tried.refusal
-        and tried.refusal.fix
-        and not isinstance(tried.refusal, Doubt)
-        and (message.direct or _is_unmistakable(statement))
-    ):
+    elif tried.refusal and tried.refusal.fix and (message.direct or _is_unmistakable(statement)):
         desk.tell(desk.where, [Line("Not recorded" + ":" * (not about), lead + tried.refusal.cause, tried.refusal.fix)])
-    elif alone and _as_an_answer(desk, statement.text) and (waiting := newest_question(desk, message.sender)):
+    elif (
+        alone and (answer := _as_an_answer(desk, statement.text)) and (waiting := newest_question(desk, message.sender))
+    ):
         if not message.reply_to and waiting.question.room == desk.where:
             desk.tell(
-                desk.where, [say(f"If that answers my question of {desk.short(waiting.question.sent)}, send", "yes")]
+                desk.where,
+                [say(f"If that answers my question of {desk.short(waiting.question.sent)}, send", answer.text)],
             )
     elif alone and message.direct and statement.reading.besides("apology", "heard", "yes"):
         desk.tell(desk.where, _what_it_could_be(desk, message))

@@ -7,7 +7,7 @@ from config.roster import Unit
 from watch.duties import numbered_reports
 from watch.ledger.view import View
 
-_AROUND = (*NOUNS, *kinds("unit for at time and name article place x"))
+_AROUND = (*NOUNS, *kinds("unit for at time and name article place x real"))
 
 
 class Utterance:

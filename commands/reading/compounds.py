@@ -81,6 +81,8 @@ def _buildings(reading: Reading, noun: Span) -> list[Join]:
         return []
     last, numbers = found[0], [found[1]]
     following, small = reading.after(last), span.of("number") and span.value < 100
+    if following.text in _SCALES and small:
+        return []
     if noun.of("structure") and (following.of("thing", "people") or (small and is_plural(following))):
         return []
     # In "admin building 3 windows broken" the 3 counts windows.
@@ -195,7 +197,8 @@ def _signed(reading: Reading) -> Reading:
     spans = reading.spans
     for span in spans[-LONGEST_SIGNATURE:]:
         gap = reading.text[spans[span.place - 1].end if span.place else 0 : span.start]
-        bare = span.of("name") and span.place > 0 and bool(re.search(r"[\n–—-]", gap))
+        led = bool(re.search(r"[\n–—-]", gap)) or spans[span.place - 1].of("courtesy")
+        bare = span.of("name") and span.place > 0 and led
         if span.of("sign_off") or bare:
             tail = spans[span.place + 1 :]
             plain = [each for each in tail if each.of("word") and reading.typed(each).islower()]

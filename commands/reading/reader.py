@@ -29,9 +29,8 @@ def _names(vocabulary: Vocabulary, roster: Roster | None, plan: Plan | None) -> 
     for unit in roster.units if roster else ():
         # A name that two units share names neither, and a number alone is a figure.
         names = [name for name in (unit.id, unit.name) if roster and roster.called(name) is unit]
-        yield from (
-            (name, "unit", unit) for name in (*names, *vocabulary.units.get(unit.id, ())) if not squeeze(name).isdigit()
-        )
+        names += [name for name in vocabulary.units.get(unit.id, ()) if roster and not roster.called(name)]
+        yield from ((name, "unit", unit) for name in names if not squeeze(name).isdigit())
     if plan:
         yield plan.authority, "filler", None
         yield plan.net.name, "radio", None

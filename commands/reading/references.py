@@ -34,11 +34,7 @@ def take_measures(words: Words) -> list[tuple[str, str]]:
     while True:
         found = re.match(rf"#?({_MEASURE})(?:-({_MEASURE}|[0-9]+))?(?=$|[/&+])", words.peek())
         # In "2.06, 2.08 is blocked" the second has a verb of its own.
-        own_verb = (
-            ranges
-            and "," in words.gap
-            and (words.peek(1) in _VERBS or (words.peek(1) == "is" and words.peek(2) in _VERBS))
-        )
+        own_verb = ranges and (words.peek(1) in ("is", "was", "has") or ("," in words.gap and words.peek(1) in _VERBS))
         if found is None or own_verb or not is_measure(found[1]):
             return ranges
         if found.end() < len(words.peek()):

@@ -38,6 +38,9 @@ _ZONE = re.compile(
 )
 _OFFSETS = {"z": 0, "zulu": 0, "utc": 0, "gmt": 0, "i": 9, "india": 9, "jst": 9, "kst": 9, "k": 10, "q": -4, "r": -5}
 _OFFSETS |= {"hst": -10, "pst": -8, "pdt": -7, "mst": -7, "mdt": -6, "cst": -6, "cdt": -5, "edt": -4}
+_HOURS_BY_TWELVE = dict.fromkeys(("last night", "tonight", "this evening"), range(6, 12)) | {
+    "this afternoon": range(1, 7)
+}
 _BETWEEN = re.compile(r",? {0,2}(?:(?:on|at) )?")
 _MONTH_OF_GROUP = re.compile(rf" ?({_MONTH})(?![a-z])")
 _LENGTH = re.compile(
@@ -86,6 +89,10 @@ def match(text: str, start: int, year: int, bare: bool = True) -> When | None:
     if _clock(text, position, year, when, bare or dated):
         if not dated and when.day is None:
             _date(text, _skip(text, when.end), year, when)
+        # 1130 last night is 2330.
+        hours = _HOURS_BY_TWELVE.get(when.named or "", ())
+        if when.clock and when.clock.hour in hours:
+            when.clock, when.either_half = when.clock.replace(hour=when.clock.hour + 12), False
         return when
     return when if dated else _length(text, start, bare)
 

@@ -6,7 +6,7 @@ from commands.call import Call
 from commands.reading.figures import buildings, injuries, nothing
 from commands.reading.spans import FIGURES, Reading
 from commands.reading.words import Doubt
-from commands.reporting.inline_qualifiers import take_time, take_unit, units_named
+from commands.reporting.inline_qualifiers import take_time, take_unit, units_hinted_at, units_named
 from config.roster import Unit
 from watch.duties import numbered_reports
 
@@ -31,12 +31,16 @@ class Body:
         self.reading = call.read(self.text)
         if not self._as_typed:
             self._take_qualifiers(prose and not nothing.says_none(self.reading), any_at)
+        if kind not in numbered_reports.CLOSABLE:
+            call.require_no_correction()
         self.relay = f"for {call.echelon.id}" if call.relayed else ""
         if kind != "casualty":
             ask_about_injuries(call, self.reading, counts_missing=kind == "accountability")
         self._named = [] if call.relayed or self._as_typed else units_named(call, self.reading)
         others = {each.value.id: each.value for each in self._named}.values()
         call.may_be_for = [unit for unit in others if call.stands_watch_over(unit)]
+        if not (call.relayed or call.may_be_for or prose or self._as_typed):
+            call.may_be_for = units_hinted_at(call, self.reading)
 
     def _take_qualifiers(self, prose: bool, any_at: bool) -> None:
         call = self.call

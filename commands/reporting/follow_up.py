@@ -8,8 +8,9 @@ from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from commands.reporting.body import ask_about_injuries
+from commands.reporting.casualty_updates import new_casualty_figures
 from commands.reporting.report_types import TYPES, type_names
-from commands.reporting.updates import new_building_and_cost, new_casualty_figures, refuse_new_figures
+from commands.reporting.updates import new_building_and_cost, refuse_new_figures
 from config.roster import Unit
 from watch.duties import numbered_reports
 from watch.duties.casualties import tally

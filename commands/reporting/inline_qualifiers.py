@@ -2,6 +2,7 @@
 
 from commands.call import Call
 from commands.reading.spans import CHANGERS, Reading, Span, kinds
+from config.roster import Unit
 
 # Before a unit's name, these say that the figures are not simply its own.
 _NOT_A_RELAY = kinds("word place including negative below and more")
@@ -17,6 +18,13 @@ def units_named(call: Call, reading: Reading) -> list[Span]:
         return span.value.kind == "section" and (span.of("away") or led)
 
     return [each for each in reading.all("unit") if each.value not in known and not is_a_place(each)]
+
+
+def units_hinted_at(call: Call, reading: Reading) -> list[Unit]:
+    """Those below whose name starts with an unknown word, as "mwhs" for MWHS-1."""
+    words = tuple(each.text for each in reading.all("word") if len(each.text) > 2)
+    below = call.desk.roster.family(call.echelon)[1:] if words else []
+    return [unit for unit in below if unit.id.casefold().startswith(words) and call.stands_watch_over(unit)][:2]
 
 
 def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:

@@ -72,7 +72,10 @@ def _body(call: Call, kind: str, needed: str, **options: bool) -> Body:
 
 def _sure(body: Body, found: Figures) -> Figures:
     if found.doubt:
-        raise Doubt(found.doubt, *(body.restated(each) for each in found.choices), fix=body.example)
+        units = [*body.call.may_be_for[:1], body.call.unit] if body.call.may_be_for else [None]
+        raise Doubt(
+            found.doubt, *(body.restated(each, unit) for each in found.choices for unit in units), fix=body.example
+        )
     body.require_one_unit()
     return found
 
@@ -198,6 +201,20 @@ def readiness(call: Call) -> Draft:
     reading = body.reading
     word = next(iter(reading.besides("unit", "readiness")), None)
     ready, not_ready = body.restated("ready"), body.restated(f"not ready : {body.text}")
+    if (
+        word
+        and word.of("not_ready")
+        and any(
+            (each.start > word.start and each.text == "ready" and reading.after(each).text == "now")
+            or (each.text == "was" and not each.place)
+            for each in reading.spans
+        )
+    ):
+        raise Doubt(
+            "Is it ready now?",
+            ready,
+            body.restated(f"not ready : {reading.without(reading.all('ready', 'not_ready'))}"),
+        )
     if word and word.of("not_ready"):
         if not (why := reading.without([word])):
             raise Refusal("Say why not, such as:", body.example)
@@ -211,16 +228,10 @@ def readiness(call: Call) -> Draft:
     if word and word.of("ready") and not (hedged or lacking):
         body.require_one_unit()
         return Draft(reading.without([word]), figures={"ready": 1})
-    good = not (hedged or lacking or (word and word.of("no"))) and reading.has(
+    good = not (hedged or lacking or reading.has("word") or (word and word.of("no"))) and reading.has(
         "none", "restored", "yes", "heard", "ready", "negative", "level"
     )
-    choices = (
-        [ready]
-        if good
-        else [not_ready]
-        if hedged and reading.has("future", "duration", "time", "not")
-        else [not_ready, ready]
-    )
+    choices = [ready] if good else [not_ready] if reading.has("future", "duration", "time") else [not_ready, ready]
     raise Doubt('Say "ready" once it is so, and until then "not ready".', *choices, fix=body.example)
 
 

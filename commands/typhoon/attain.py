@@ -82,7 +82,7 @@ def _read(call: Call) -> tuple[str | None, str]:
         return asked, reading.text[but.start + len("except") :].lstrip(" :,：").strip()
     if reading.has("partly") and not reading.has("not", "future"):
         raise Doubt("That sounds unfinished.", f"{head} except {reading.text}")
-    call.end("attained", "done", "set", "ready", "all", "none", "condition")
+    call.end("attained", "done", "set", "ready", "all", "all_well", "condition")
     return asked, ""
 
 

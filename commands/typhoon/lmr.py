@@ -112,6 +112,19 @@ def _verdicts(call: Call, reading: Reading, head: str) -> list[Verdict]:
             *([failure] if reading.has("broken", "negative", "not") else [f"{head}{when} ok {named}", failure]),
             fix="lmr ok",
         )
+    mended = [
+        each
+        for verdict in verdicts
+        for each in verdict.why
+        if each.of("heard", "readable", "restored") and not reading.is_negated(each)
+    ]
+    if mended and (
+        reading.spans[0].text == "was"
+        or any(each.text in ("now", "again") for each in reading.spans)
+        or mended[0].of("restored")
+    ):
+        stations = " ".join(unit.id for unit in verdicts[-1].stations)
+        raise Doubt("Does it work now?", f"{head}{when} ok {stations}", f"{head}{when} fail {stations}")
     unsaid = [each for each in verdicts[1:] if not (each.stations or each.everyone)]
     word = next((each for each in left if each.of("word")), None)
     if word and (close := nearest(word.text, (unit.id for unit in call.desk.site.stations))):
@@ -130,7 +143,7 @@ def _verdicts(call: Call, reading: Reading, head: str) -> list[Verdict]:
         failing = [f"{head}{when} fail : {reading.without(each for each in reading.spans[:1])}"] * (
             bool(unsaid) or any(each.of(*CHANGERS, "broken", "negative") for each in left)
         )
-        raise Doubt(cause, sure, *failing)
+        raise Doubt(cause, sure, *failing, *([f"{head}{when} ok"] if verdicts[0].ok else []))
     return verdicts
 
 

@@ -24,10 +24,11 @@ def read_exceptions(call: Call) -> list[tuple[str, str]]:
 def read_note(call: Call) -> str:
     """A note on work that is done. Any word that could mean that it is not puts the tick in doubt."""
     call.qualifiers()
-    if not call.words:
-        return ""
+    if not call.words or call.words.remaining()[0] in ":：":
+        return call.text()
     head, reading = call.head, call.read(call.words.rest())
     call.take_stray_qualifiers(reading, "done", "all")
+    call.require_no_correction()
     _require_one_verb(head, reading)
     first = next(iter(reading.besides("and")), None)
     if first and first.of("number") and not reading.after(first).of("word", "part", "people"):
@@ -55,7 +56,15 @@ def read_note(call: Call) -> str:
     if others or reading.left("time") or reading.left("measure"):
         more = [f"{head} {' '.join(each.text for each in reading.all('measure'))}"] * reading.has("measure")
         raise Doubt(cause, *more, *call.other_readings(reading, head), head)
-    return reading.note() if reading.besides("done", "all", "for") else ""
+    if not reading.besides("done", "all", "for", "name", "all_well"):
+        return ""
+    if not (reading.has("done", "finished", "all_well") or any(each.text.endswith("ed") for each in reading.spans)):
+        raise Doubt(
+            "Is it done, with that as a note?",
+            f"{head} : {reading.text}",
+            f"{head.replace('done', 'blocked', 1)} : {reading.text}",
+        )
+    return reading.note()
 
 
 def read_reason(call: Call, needed: str) -> str:
@@ -75,7 +84,11 @@ def _require_one_verb(head: str, reading: Reading) -> None:
         if clause[0].of("measure") and not reading.after(clause[0]).of("thing")
     ]
     starts += [
-        each for each in reading.all("measure") if reading.after(each, "filler").text in _VERBS and each not in starts
+        each
+        for each in reading.all("measure")
+        if reading.after(each, "filler").text in _VERBS
+        and each not in starts
+        and not reading.before(each).of("future", "since", "place")
     ]
     starts = [
         each

@@ -41,16 +41,16 @@ words:
   negative: no, zero, without, w/o
   not: >
     not, never, cannot, can't, cant, won't, isn't, isnt, aren't, wasn't, weren't, hasn't, haven't, didn't, don't, doesn't, couldn't,
-    unable, not yet, vice, instead of, rather than
+    unable, not yet, arent, wont, werent, hasnt, havent, didnt, dont, doesnt, couldnt, no longer, vice, instead of, rather than
   # What there may be none of, beyond the kinds below.
-  subject: issue, issues, problem, problems, equipment, gear, sigact, sigacts, events, incidents, activity, change, changes, losses
+  subject: issue, issues, problem, problems, equipment, gear, sigact, sigacts, events, incidents, activity, change, changes, losses, discrepancies, exceptions
   yet: yet, as yet, thus far
   degree: >
     minor, major, serious, seriously, significant, critical, critically, severe, severely, badly, slightly, visible, structural, apparent,
     urgent, priority, routine
   all_well: >
     all good, all ok, all okay, all fine, all secure, all safe, looks good, look good, looks fine, good to go, all clear, no issues, normal,
-    all up, fully operational, fmc
+    no discrepancies, no exceptions, no problems, all up, fully operational, fmc
   unharmed: ok, okay, fine, good, intact, undamaged, secure, dry
   # Words that may change what stands beside them.
   except: except, except for, but, but not, minus, less, excluding, other than, apart from, besides, however, exception
@@ -59,7 +59,7 @@ words:
     between, unconfirmed, suspected, i think, or so, or more, ish, ~
   unknown: unknown, unk, tbd, tba, not known, not sure, unsure, no word, no idea, still checking, checking, still counting, standby
   partly: >
-    partly, partial, partially, half, mostly, most, almost, nearly, in progress, in work, working, started, starting, waiting, awaiting,
+    halfway, kinda, sort of, only, barely, ran out, partly, partial, partially, half, mostly, most, almost, nearly, in progress, in work, working, started, starting, waiting, awaiting,
     pending, still, remaining, some, incomplete, ongoing, intermittent
   future: >
     will, we'll, i'll, going to, gonna, expect, expects, expected, expecting, anticipate, anticipated, plan, planning, planned, should,
@@ -70,11 +70,23 @@ words:
   question: what, who, whom, why, how, where, which, does, do you, did, can you, can we, is there, are there, any word, anyone, anybody
   # Talk about someone else, some other time, or what others should do.
   hearsay: >
-    heard that, i heard, i hear, hearing, rumor, rumour, apparently, says, said, saying, told, word is, news, last year, last time, last storm,
+    heard that, i heard, i hear, heard somebody, heard someone, hearing, rumor, rumour, apparently, says, said, saying, told, word is, news, last year, last time, last storm,
     last typhoon, last season, last week, last month, back in, usually, always, remember, reminder, make sure, ensure, send, let me know,
     you, your, sending, example, e.g, for example, such as, type, means, glad, lol, haha, joke, kidding, drill, scenario, pretend
   more: up by, went up, increase, increased, another, additional, additionally, more, extra, add, adding, added, plus, also, further, on top, +
   less: down by, went down, reduce, reduced, less, minus, subtract, take off
+  retraction: >
+    i mean, i meant, make that, correction, corr, oops, sorry, no wait, wait, scratch that, wrong, that's wrong, thats wrong, actually,
+    rather, er, disregard, typo, should be, my bad
+  real: real, real world, for real, not a drill, no drill, not an exercise, this is not a drill
+  # An amount beside one of these is not what the repair will cost.
+  sunk: paid, saved, spent, bought, budget, budgeted, insured, insurance, purchased, originally, new price
+  # Work that is finished.
+  finished: up, in place, put away, shut, tied down, stowed, in, clear, secure, sent, told, ok
+  hazard: tree, pole, power line, power lines, wire, wires, debris, landslide, mudslide, sinkhole
+  # These hurt someone only with a part of the body, or "was".
+  mishap: cut, broke, broken, hit, fell, struck, slipped, twisted, shocked, burned, burn, crushed, pinned, trapped
+  ordinal: first, second, third
   correction: correction, corrected, revised, actually, now, instead, should be, changed, updated
   each: each, ea, apiece, a piece, per, per unit
   total: total, totals, in all, in total, overall, altogether, combined, grand total
@@ -134,9 +146,9 @@ words:
   # Casualties.
   casualty: casualty, casualties, cas, injuries, injury
   dead: dead, deceased, killed, kia, died, death, deaths, fatal, fatality, fatalities, doa, drowned
-  injured: injured, inj, wounded, wia, hurt, injuries, injury
+  injured: man down, marine down, injured, inj, wounded, wia, hurt, injuries, injury
   missing: >
-    missing, mia, unaccounted, unaccounted for, not accounted for, not accounted, unacct, unacctd, ua, uncontacted, unreachable, can't reach, cant reach, cannot reach, unable to reach, can't find, no contact,
+    missing, mia, unaccounted, unaccounted for, not accounted for, not accounted, unacct, unacctd, ua, uncontacted, not checked in, haven't checked in, havent checked in, not confirmed, unreachable, can't reach, cant reach, cannot reach, unable to reach, can't find, no contact,
     no contact with, not reached, not located, not found, outstanding, short, absent, dustwun, swept away
   # An injury, or how bad it is.
   harm: >
@@ -169,9 +181,9 @@ words:
   outage: outage, outages, blackout
   down: out, down, off, lost, dead, failed
   road: road, roads, rd, street, route, highway, hwy, bridge, msr, intersection, lane, lanes
-  blocked: blocked, block, closed, impassable, obstructed, washed out, closure, closures, obstructions
+  blocked: blocked, block, closed, impassable, obstructed, washed out, closure, closures, obstructions, blockage, blockages
   restored: >
-    restored, back on, back up, is back, came back, back online, is on, is up, clear, cleared, reopened, is open, open again, now open, are open,
+    no longer, restored, back on, back up, is back, came back, back online, is on, is up, clear, cleared, reopened, is open, open again, now open, are open,
     passable, fixed, repaired, resolved, removed
 
   # Evacuation.
@@ -204,12 +216,12 @@ words:
   last: last, that, it, this, previous, entry, my last, latest
 
   # The radio.
-  radio: lmr, radio, radios, radio check, comm check, comms check, check, net, station, stations, primary, alternate, alt, read you, reads, have you, has you, got you
-  heard: ok, okay, up, good, sat, roger, copy, heard, pass, passed, complete, completed, done, all good, good to go, clear, answered, green, works
+  radio: lmr, radio, radios, radio check, comm check, comms check, check, net, station, stations, primary, alternate, alt, read you, reads, have you, has you, reads you, hear you, got you
+  heard: good copy, solid copy, ok, okay, up, good, sat, roger, copy, heard, pass, passed, complete, completed, done, all good, good to go, clear, answered, green, works
   # These say so with no other word.
   readable: >
     lima charlie, l/c, lc, loud and clear, loud & clear, loud n clear, loud clear, 5x5, 5 x 5, 5 by 5, five by five, 5by5, 4x5, 4x4, weak but readable, readable,
-    good copy, solid copy, good and readable, weak readable, broken but readable
+    good and readable, weak readable, broken but readable
   unheard: >
     fail, failed, fails, failure, down, no joy, nothing heard, not heard, nothing from, no word from, no answer, no response, no contact, no comms, no good, no go,
     negative, negative contact, unreadable, unsat, inop, dead, bad, silent

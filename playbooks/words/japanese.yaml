@@ -19,11 +19,13 @@ words:
   future: 予定、見込み、明日
   asking: ですか、ますか、でしょうか
   more: 追加、さらに
+  retraction: 訂正
   each: 各、ずつ、あたり
   total: 合計、計
   people: 名、人、従業員、隊員
   head_count: 安否確認、点呼
   present: 確認、確認済み、確認済、無事
+  assigned: 総員、定員、在籍
   away: 休暇、休暇中、出張、出張中
   casualty: 死傷者、人的被害
   dead: 死亡、死者
@@ -53,6 +55,7 @@ words:
   gusts: 瞬間、最大瞬間風速、瞬間風速
   knots: ノット
   ready: 準備完了
+  not_ready: 準備できていません、準備未完了
   done: 完了
   attained: 達成
   radio: 無線

@@ -57,7 +57,7 @@ def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
 
 def repeat(desk: Desk, question: ReadBack, lead: str) -> list[Line]:
     desk.record(ReadBackMoved(question=question.seq, step="repeated"))
-    about = f"{question.about}, {desk.short(question.sent)}" if question.about else desk.short(question.sent)
+    about = f"{question.about}, {desk.short(question.sent)}" if " " in question.about else desk.short(question.sent)
     others = len(still_open(desk, question.to)) - 1
     return [Line(lead, f"({about}): {question.cause}"), *question_lines(question, others)]
 
@@ -66,14 +66,17 @@ def void(desk: Desk, question: ReadBack, why: str) -> None:
     desk.record(ReadBackMoved(question=question.seq, step="void", why=why))
 
 
-def _dropped(desk: Desk, question: ReadBack, why: str, wake: bool) -> None:
+def drop(desk: Desk, question: ReadBack, why: str, may_still_hold: bool = True, wake: bool = False) -> None:
     """The person is told, so that nobody goes on thinking that it might count."""
     void(desk, question, why)
-    text = f"my question to {question.to} has ended unanswered, as {why}. If it still holds, send it again"
-    alone = len(question.choices) == 1 and "\n" not in question.choices[0]
-    line = Line(
-        "Not recorded:", f"{text}:" if alone else f"{text} ({question.about}).", clip(question.choices[0], 2000) * alone
-    )
+    text = f"my question of {desk.short(question.sent)} to {question.to} has ended unanswered, as {why}."
+    one = question.choices[0] if len(question.choices) == 1 and "\n" not in question.choices[0] else ""
+    if not may_still_hold:
+        line = Line("Not confirmed:", f"{text} To check it:", "status")
+    elif question.recorded:
+        line = Line("Still in doubt:", f"{text} The report stands. {question.cause} If need be:", one or "help update")
+    else:
+        line = Line("Not recorded:", f"{text} If it still holds, send it again{':' if one else '.'}", one)
     desk.tell(question.room, [line], [question.to] * wake)
 
 
@@ -81,7 +84,7 @@ def void_overtaken(desk: Desk) -> None:
     level = desk.level.seq if desk.level else 0
     for each in still_open(desk):
         if each.question.level != level:
-            _dropped(desk, each.question, "the level has changed", wake=True)
+            drop(desk, each.question, "the level has changed", wake=True)
 
 
 def _is_late(view: View, question: ReadBack) -> bool:
@@ -94,7 +97,7 @@ def chase(desk: Desk) -> None:
     due: dict[str, ReadBack] = {}
     for question, _, _ in still_open(desk):
         if desk.wall - question.sent >= LAPSES_AFTER:
-            _dropped(desk, question, "a day has passed", wake=False)
+            drop(desk, question, "a day has passed")
             desk.remind(f"read-back {question.event_id} {question.choices} lapsed")
         elif _is_late(desk, question) and desk.advance(f"read-back {question.seq}", 1):
             due[question.to] = question
@@ -113,7 +116,7 @@ def status_lines(view: View, units: Collection[str]) -> list[Line]:
     waiting = unanswered(view, units)
     lines = [
         item(
-            f"{view.short(each.sent)}: {clip(each.choices[0], 60)}?",
+            f"{view.short(each.sent)}: {clip(' or '.join(each.choices), 110)}?",
             listed(map(view.roster.name, view.roles(each.to)), 2),
         )
         for each in waiting[:3]

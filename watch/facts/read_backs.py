@@ -10,7 +10,7 @@ from watch.ledger.entries import Fact, Place
 
 class ReadBack(Fact, kind="read-back"):
     keeps = "none"
-    typed = ("about", "cause", "choices")
+    typed = ("about", "cause", "choices", "subjects")
     to: str
     room: str
     about: str
@@ -30,6 +30,8 @@ class ReadBack(Fact, kind="read-back"):
     level: int
     # The action that it asks about, where the report was recorded with a blank.
     action: int | None = None
+    # Whether the message recorded anything.
+    recorded: bool = False
 
     def places(self) -> Iterable[Place]:
         return [("", str(self.seq))]

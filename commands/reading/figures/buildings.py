@@ -96,6 +96,15 @@ def read_place(reading: Reading) -> Place:
         )
         for each in sites[1:]
     )
+    twins = [
+        each.text
+        for each in reading.all("number")
+        if len(each.text) == len(numbers[0]) > 2
+        and each.text not in numbers
+        and _may_be_a_building(reading, each, anywhere=True)
+    ]
+    if twins and reading.has("retraction", "correction", "negative", "hedge", "or", "?"):
+        return Place(doubt="It may name two buildings.", choices=[*twins, *numbers])
     if len(numbers) == 1 or listed:
         return Place(numbers, cut if len(numbers) == 1 else [])
     if leads and not first.of("sites"):
@@ -103,7 +112,7 @@ def read_place(reading: Reading) -> Place:
     return Place(doubt="It names more than one building.", choices=numbers)
 
 
-def _may_be_a_building(reading: Reading, span: Span) -> bool:
+def _may_be_a_building(reading: Reading, span: Span, anywhere: bool = False) -> bool:
     before, after = reading.before(span, "filler", "hedge"), reading.after(span)
     placed = (
         span.place == 0
@@ -119,7 +128,7 @@ def _may_be_a_building(reading: Reading, span: Span) -> bool:
     )
     return (
         bool(re.fullmatch(r"[1-9][0-9]{2,4}", span.text))
-        and placed
+        and (placed or anywhere)
         and not counts
         and (not span.of("time") or span.place < 2)
     )

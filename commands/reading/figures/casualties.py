@@ -1,9 +1,12 @@
 """How many people are dead, injured and missing, and whether the words say more than that."""
 
+from dataclasses import replace
+
 from commands.reading.figures.casualty_counts import STATES, Counted, named_casualties, states_of
 from commands.reading.figures.counts import NOUNS, is_whole
 from commands.reading.figures.nothing import says_none, starts_with_none
 from commands.reading.spans import Figures, Reading, Span, kinds
+from watch.ledger.posts import count
 
 _COUNTING = (
     *STATES,
@@ -19,7 +22,11 @@ def in_words(figures: dict[str, int]) -> str:
     """The way to say them that is sure."""
     states = [f"{figures[state]} {state}" for state in STATES if state in figures]
     whole = sum(figures.get(state, 0) for state in STATES) == figures["people"]
-    return " ".join(states) if states and whole else " ".join([f"{figures['people']} people", *states])
+    return (
+        " ".join(states)
+        if states and whole
+        else " ".join([count(figures["people"], "casualty", "casualties"), *states])
+    )
 
 
 def holds_identity(reading: Reading) -> bool:
@@ -35,21 +42,40 @@ def read_casualties(reading: Reading) -> Figures:
         if only_some and not reading.spans[0].of("none"):
             return Figures(doubt="That does not say whether anyone is injured.", choices=["none"])
         return Figures({"people": 0})
-    reading.take(*(each for each in reading.all("number") if not _may_count_people(reading, each)))
+    someone = reading.has("name", "person")
+    reading.take(*(each for each in reading.all("number") if not _may_count_people(reading, each, someone)))
     denied = starts_with_none(reading) or reading.has("none", "unharmed", "all_well", "present")
     if not any(each.value for each in reading.left("number")) and not reading.has("fraction", "series"):
         return _uncounted(reading, denied)
     counted = Counted(reading)
+    if reading.has("retraction") and len(reading.all("number")) > 1:
+        start = reading.all("retraction")[-1].place + 1
+        later = Counted(Reading(reading.text, [replace(each, taken=False) for each in reading.spans[start:]]))
+        alike = later.figures | (
+            dict.fromkeys(counted.states, later.figures["people"])
+            if len(counted.states) == 1 and not later.states
+            else {}
+        )
+        choices = [in_words(each) for each in (alike, counted.figures) if each["people"]]
+        return Figures(doubt="That corrects itself.", choices=choices)
     if denied and not any(counted.states.values()):
         return Figures(doubt="I cannot tell whether anyone is hurt.", choices=["none", in_words(counted.figures)])
     if doubt := next(counted.doubts(), None):
-        return Figures(doubt=doubt[0], choices=[in_words(each) for each in doubt[1] if each["people"]])
+        return Figures(doubt=doubt[0], choices=_by_count([each for each in doubt[1] if each["people"]]))
     return Figures(counted.figures)
 
 
-def _may_count_people(reading: Reading, number: Span) -> bool:
+def _by_count(options: list[dict[str, int]]) -> list[str]:
+    """Someone who answers "2" may mean two people, so that choice comes second."""
+    counts = dict(list({in_words(each): each["people"] for each in options}.items())[:3])
+    placed = {people: words for words, people in reversed(counts.items()) if people <= len(counts)}
+    others = (words for words in counts if words not in placed.values())
+    return [placed.get(place) or next(others) for place in range(1, len(counts) + 1)]
+
+
+def _may_count_people(reading: Reading, number: Span, someone: bool) -> bool:
     """An age does not, as in "LCpl Testname, 22, broken arm" or "22 M"."""
-    alone = not reading.before(number).kinds and not reading.after(number).kinds and reading.has("name", "person")
+    alone = not reading.before(number).kinds and not reading.after(number).kinds and someone
     age = 16 <= number.value < 100 and (alone or reading.after(number).text in ("m", "f", "male", "female"))
     return is_whole(number) and not age and (not number.text.isdigit() or len(number.text) <= _LONGEST_COUNT)
 
@@ -78,11 +104,11 @@ def _uncounted(reading: Reading, denied: bool) -> Figures:
         return doubt("If there are none, say only that; otherwise start with how many.", 0, 1)
     if len(states) > 1 and not named:
         each_one = {"people": len(states)} | dict.fromkeys(states, 1)
-        return Figures(doubt="I cannot tell how many people that is.", choices=[in_words(each_one), "1 people"])
+        return Figures(doubt="I cannot tell how many people that is.", choices=[in_words(each_one), "1 casualty"])
     if (several := max(named, _people_listed(reading))) > 1:
-        return doubt("I cannot tell how many people that is.", several, 1)
+        return doubt("I cannot tell how many people that is.", 1, *range(max(2, several - 1), several + 1))
     if any(_is_plural(reading, each, bool(someone)) for each in reading.all("people", "several", "more")):
-        return doubt("That does not say how many.", 2, 3, 1)
+        return doubt("That does not say how many.", 1, 2, 3)
     surname = any(all(_is_a_surname(reading, each) for each in clause) for clause in reading.clauses())
     vague = not reading.besides("casualty", "unknown", "degree", "hedge", "?") or reading.has("unknown", "?")
     return (

@@ -7,8 +7,15 @@ from commands.reading.figures.counts import NOUNS, Count, is_hedged, pair
 from commands.reading.spans import Reading, Span, kinds
 
 STATES = ("dead", "injured", "missing")
-_BETWEEN = (*NOUNS, *kinds("harm unit code degree more partly x"))
+_BETWEEN = (*NOUNS, *kinds("harm unit code degree more partly x of"))
 Tally = dict[str, int]
+
+
+def is_of_a_thing(reading: Reading, span: Span) -> bool:
+    """As in "missing a tooth" and "his phone is dead"."""
+    if span.of("missing"):
+        return reading.after(span).of("pronoun", "article") or reading.after(span).of("thing", "body", "part")
+    return span.text == "dead" and reading.before(span, "filler").text in ("phone", "battery", "radio", "cell")
 
 
 def states_of(reading: Reading) -> set[str]:
@@ -16,8 +23,7 @@ def states_of(reading: Reading) -> set[str]:
     affirmed = [
         span
         for span in reading.all(*STATES, "harm")
-        if not reading.is_negated(span)
-        and not (span.of("missing") and reading.after(span, "article").of("thing", "body"))
+        if not reading.is_negated(span) and not is_of_a_thing(reading, span)
     ]
     said = {state for span in affirmed for state in STATES if span.of(state)}
     return said or ({"injured"} if affirmed else set())
@@ -73,18 +79,21 @@ class Counted:
 
     def _share_states(self) -> None:
         """In "2 Marines and 1 civilian injured", all three are."""
+        stated = {each.number: each for each in self._stated}
         for each in self._unstated[::-1]:
             following = self._reading.spans[each.label.place + 1 : each.label.place + 3]
-            sharer = next((one for one in self._stated if one.number in following), None)
+            sharer = next(filter(None, map(stated.get, following)), None)
             if sharer and each.label.of("category", "service") and self._noun(sharer) not in ("", self._noun(each)):
                 self._stated.insert(0, Count(each.number, sharer.label))
-                self._unstated.remove(each)
+                stated[each.number] = self._stated[0]
+        self._unstated = [each for each in self._unstated if each.number not in stated]
 
     def doubts(self) -> Iterator[tuple[str, list[Tally]]]:
         """Each way in which the figures could be wrong, with what they might be instead."""
         reading, figures, people, stated = self._reading, self.figures, self._people, self.states.total()
         if any(is_hedged(reading, each) for each in self._numbers):
-            yield "That is not a firm count.", [figures, *(self._all_of(each.value) for each in self._numbers)]
+            affirmed = [each for each in self._numbers if not reading.before(each).of("not")]
+            yield "That is not a firm count.", [figures, *(self._all_of(each.value) for each in affirmed)]
         if spare := [each.value for each in self._spare] + [
             each.value[0] for each in reading.all("fraction", "series") if each.value
         ]:
@@ -96,7 +105,8 @@ class Counted:
             same = [each for each in self._stated if each.label.of(state)]
             if len(same) > 1 and not all(map(self._noun, same)):
                 last = self._with(stated - _sum(same[:-1]), **{state: same[-1].value})
-                yield f"That gives two counts of the {state}.", [figures, last]
+                first = self._with(stated - _sum(same[1:]), **{state: same[0].value})
+                yield f"That gives two counts of the {state}.", [figures, first, last]
         if self._given and stated and self._given != stated and not self._is_a_plain_total():
             yield (
                 f"That gives both {self._given} and {stated}.",
@@ -120,8 +130,8 @@ class Counted:
 
     def _may_count_something_else(self) -> bool:
         """As in "2 broken ribs", "a Marine with 2 injuries", or "he fell and 2 Marines drove him in"."""
-        reading, first = self._reading, self._numbers[0]
-        before = reading.spans[: first.place]
+        reading = self._reading
+        before = reading.spans[: self._numbers[0].place] if self._numbers else []
         one_first = self._people > 1 and any(each.of("name", "person", "pronoun") for each in before)
         unled = not (self._stated or self._harmed) and any(each.of("word", "harm", "measured") for each in before)
         injuries = not self._stated and any(

@@ -48,7 +48,7 @@ def read_cost(reading: Reading, currency: str | None = None) -> Price:
 
 def _is_an_amount(reading: Reading, span: Span) -> bool:
     if span.of("amount") or (span.of("kanji") and span.value >= 1000):
-        return not reading.after(span).of("thing", "people")
+        return not reading.after(span).of("thing", "people") and reading.after(span).text not in ("watt", "watts", "w")
     priced = reading.before(span, "filler", "hedge", "of", "correction").of("cost") or "," in span.text
     return priced and span.value >= 50 and not reading.after(span).of("word", "part", "people", "thing")
 
@@ -91,13 +91,20 @@ def _several(reading: Reading, sums: list[Span], costs: list[Cost]) -> Price:
 
 def _one(reading: Reading, span: Span, cost: Cost) -> Price:
     after = reading.after(span)
+    of_something = (after.of("of") or after.text == "worth") and not reading.after(after, "of", "filler").of(
+        "damage", "cost"
+    )
+    unpriced = any(reading.before(each, "filler").of("cost") for each in reading.all("unknown"))
+    if of_something or unpriced or any(each.clause == span.clause for each in reading.all("sunk", "hearsay")):
+        return Price(doubt=f"I cannot tell whether {cost} is the cost of the damage.", choices=[cost])
     if span.of("odd_money"):
         return Price(doubt="That amount could be read two ways.", choices=[cost_of(cost.amount * 1000, cost.currency)])
     if is_whole(after) and len(after.text) == 3 and cost.amount < 1000 and not reading.after(after).kinds:
         joined = cost_of(cost.amount * 1000 + after.value, cost.currency)
         return Price(doubt="That amount could be read two ways.", choices=[joined, cost])
     unit_price = (
-        after.of("each")
+        any(each.text in ("each", "ea", "apiece") and each.start > span.start for each in reading.all("each"))
+        or after.of("each")
         or reading.before(span).of("each")
         or (after.of("/", "article") and reading.after(after).of("word", "part"))
     )

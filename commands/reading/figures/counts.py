@@ -25,7 +25,9 @@ def pair(reading: Reading, labels: tuple[str, ...], between: tuple[str, ...] = (
     between, found = ("filler", "-", "x", *between), []
     for clause in reading.clauses():
         marked = [each for each in clause if not each.taken and (is_whole(each) or each.of(*labels))]
-        label_first = bool(marked) and not is_whole(marked[0]) and is_whole(marked[-1])
+        label_first = (
+            bool(marked) and not is_whole(marked[0]) and (is_whole(marked[-1]) or reading.is_negated(marked[-1]))
+        )
         for number in (each for each in marked if is_whole(each)):
             after, before = (_label(reading, number, labels, between, step) for step in (1, -1))
             # In "injured 2 fingers" the number has a noun of its own.

@@ -12,11 +12,12 @@ def _in_words(figures: dict[str, int]) -> str:
 
 def read_evacuation(reading: Reading) -> Figures:
     counts = pair(reading, (*NOUNS, "aircraft", "ships", "total"), ("unit", "more", "evacuated"))
+    included_from = min((each.start for each in reading.all("including")), default=len(reading.text))
     groups: dict[str, list[Count]] = {}
     for each in counts:
         kind = next((name for name, kinds in _KINDS.items() if each.label.of(*kinds)), "people")
         # "40 people including 5 children", and "40 people (30 Marines, 10 civilians)".
-        within = each.number.in_brackets or any(word.start < each.number.start for word in reading.all("including"))
+        within = each.number.in_brackets or included_from < each.number.start
         if not (within and kind in groups):
             groups.setdefault(kind, []).append(each)
     figures, doubt, largest = {}, "", {}

@@ -26,7 +26,7 @@ def read_head_count(reading: Reading, strength: int | None) -> Figures:
     else:
         found = _labelled(reading, strength)
     if not found.doubt:
-        found = _leftovers(reading, found.options[0])
+        found = _words_beside(reading, found.options[0]) or _leftovers(reading, found.options[0])
     if not found.doubt:
         return Figures(dict(zip(("accounted", "assigned"), found.options[0], strict=True)), reading.note())
     options = [f"{accounted}/{assigned}" for accounted, assigned in found.options if 0 <= accounted <= assigned]
@@ -170,7 +170,7 @@ def _labelled(reading: Reading, strength: int | None) -> _Found:
     if firm and everyone and not missing and summed and bool(bare) + len(assigned) + len(present) == 1:
         return _Found([(sum(bare + assigned + present),) * 2])
     known = assigned[:1] or ([sum(bare)] if bare and summed else [])
-    if reading.has("except") and len(bare) == 2:
+    if reading.has("except", "not") and len(bare) == 2:
         return _Found([(max(bare) - min(bare), max(bare))], cause)
     if present or (assigned and bare):
         first = sum(present or bare)
@@ -184,6 +184,19 @@ def _labelled(reading: Reading, strength: int | None) -> _Found:
     if strength and (missing or everyone or says_none(reading)):
         return _Found([(strength - missing, strength)], f"That gives no strength. The last was {strength}.")
     return _Found([], "Give the figures, even if everyone is there: accounted for/assigned.")
+
+
+def _words_beside(reading: Reading, count: Pair) -> _Found | None:
+    """A note follows the count. Unknown words ahead of it, or after a count of under half, may say what it is of."""
+    accounted, assigned = count
+    figures = [each for each in reading.spans if each.of("breakdown") or (each.taken and each.of(*FIGURES))]
+    odd = [each for each in reading.spans if each.of("word", "not", "except", "hearsay", "retraction", "partly")]
+    ahead = bool(odd and figures) and odd[0].start < figures[-1].start
+    behind = bool(odd and figures) and accounted * 2 < assigned and odd[0].place == figures[-1].place + 1
+    if not (ahead or behind):
+        return None
+    options = [count, (assigned - accounted, assigned)] if accounted * 2 < assigned else [count]
+    return _Found(options[::-1], "I did not understand the words beside the count.")
 
 
 def _leftovers(reading: Reading, count: Pair) -> _Found:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from commands.reading.figures.casualties import in_words, read_casualties
-from commands.reading.figures.casualty_counts import STATES
+from commands.reading.figures.casualty_counts import STATES, is_of_a_thing
 from commands.reading.figures.counts import NOUNS, is_whole
 from commands.reading.spans import Reading, Span
 
@@ -29,7 +29,7 @@ def mentioned_casualties(reading: Reading) -> list[str]:
 
 
 def _starts_the_count(reading: Reading, span: Span) -> bool:
-    counts = is_whole(span) and reading.after(span, "filler", "degree", "x", "unit", "more").of(*NOUNS, *STATES)
+    counts = is_whole(span) and reading.after(span, "filler", "degree", "x", "unit", "more", "of").of(*NOUNS, *STATES)
     return counts or span.of("name", "several", *NOUNS)
 
 
@@ -51,7 +51,8 @@ def _is_of_a_person(reading: Reading, span: Span) -> bool:
         counted = is_whole(before) and not reading.after(span).of("word", "thing")
         return person or counted or after.of("name", *NOUNS) or not of_things
     if span.of("missing"):
-        return person or (span.text == "missing" and after.of("name", *NOUNS))
+        return (person and not is_of_a_thing(reading, span)) or (span.text == "missing" and after.of("name", *NOUNS))
     if span.of("care"):
         return span.of("ambulance") or (person and reading.after(span, "place", "filler").of("away", "unit", "care"))
-    return (person and not after.of("part", "utility", "road") and not span.of("degree")) or after.of("body")
+    befell = not span.of("mishap") or reading.before(span).text in ("was", "is", "got", "were", "are")
+    return (person and befell and not span.of("degree")) or after.of("body")

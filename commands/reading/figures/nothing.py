@@ -54,7 +54,9 @@ def starts_with_none(reading: Reading) -> bool:
     return (
         first.of("none")
         or not noun.kinds
-        or noun.of("damage", "casualty", "dead", "injured", "missing", "outage", "evacuated", "subject")
+        or noun.of(
+            "word", "blocked", "damage", "casualty", "dead", "injured", "missing", "outage", "evacuated", "subject"
+        )
     )
 
 

@@ -56,7 +56,9 @@ def read_wind(reading: Reading) -> Figures:
     if not said:
         return Figures(doubt="Give the wind in knots.")
     unit = next((kind for kind in _KNOTS_IN if reading.has(kind)), None)
-    figures = {name: round(dict(said)[name] * _KNOTS_IN.get(unit or "", 1)) for name in _SPEEDS if name in dict(said)}
+    figures = {
+        name: round(dict(said[::-1])[name] * _KNOTS_IN.get(unit or "", 1)) for name in _SPEEDS if name in dict(said)
+    }
     if unit:
         doubt = "I keep winds in knots."
     elif (
