@@ -20,7 +20,7 @@ class Arguments(Qualifiers):
             self.said, self.words = f"{self.head} {arguments}".strip(), Words(arguments)
 
     def level(self) -> str:
-        plan = self.desk.plan
+        plan, head = self.desk.plan, self.head
         while not (level := self.words.longest(plan.level_called)):
             rest = self.words.remaining()
             if not (
@@ -30,9 +30,15 @@ class Arguments(Qualifiers):
             ):
                 example = self.desk.level.level if self.desk.level and self.command.name == "attain" else "<level>"
                 cause = f"{self.quote(self.words.peek())} is not a level. The levels are {', '.join(plan.levels)}."
-                raise Refusal(cause, f"{self.command.name} {example}")
+                named = filter(None, (plan.level_called(word.replace("l", "1")) for word in rest.split()[::-1]))
+                choices = () if self.read(rest).has("not", "?") else (f"{head} {each}" for each in named)
+                raise Doubt(cause, *choices, fix=f"{self.command.name} {example}")
             self.words.skip(filler)
         return level
+
+    def colon_next(self) -> bool:
+        """A colon first says that the rest is to be taken as text."""
+        return self.words.remaining()[:1] in (":", "：")
 
     def text(self, needed: str = "", example: str = "") -> str:
         """The rest, as typed. With `needed`, it may not be empty."""
@@ -91,7 +97,10 @@ class Arguments(Qualifiers):
             return []
         moments = [each for each in reading.left("time", "number") if each.of("time") or len(each.text) in (3, 4)]
         at = f"at {reading.typed(moments[0])}" if moments and not self.time_typed else ""
-        units = [] if self.relayed else list({each.value.id: each for each in reading.left("unit")})
+        units = list({each.value.id: each for each in reading.left("unit")})
+        if units and self.relayed:
+            stem = head.rpartition(" for ")[0]
+            return [[f"{stem} for {unit} {at}" for unit in (self.unit.id, *units)]] if stem else []
         return [[f"{head} for {unit} {at}" for unit in units]] if units else [f"{head} {at}"] * bool(at)
 
     def when_next(self) -> datetime | None:

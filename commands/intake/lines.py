@@ -13,7 +13,7 @@ MAX_CHARACTERS = 16_000
 MAX_COMMANDS = 50
 MAX_LINE = 2_000
 
-_PREFIX = re.compile(r"[\s\u200b\ufeff]*(/{1,2}[ \t]?|![ \t]?)(?=[^\W\d_])")
+_PREFIX = re.compile(r"[\s\u200b\ufeff]*(/!|!/|/{1,2}[ \t]?|![ \t]?)(?=[^\W\d_])")
 _LISTED = re.compile(r"\s*(?:[-*•・]|[0-9]{1,2}[.)])\s*(?=[*_]{0,3}[/!])")
 _EMPHASISED = re.compile(r"\s*(\*{1,3}|_{1,3})(?=[/!])")
 # A line that can only be more of the command above it.

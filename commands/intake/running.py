@@ -102,7 +102,9 @@ def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> 
     statement, close = Statement(desk, message.sender, line.text), nearest(line.name, [*COMMANDS, *SHORTHANDS])
     meant: list[str | list[str]] = [f"tccor {level}"] if (level := desk.plan.level_called(line.text)) else []
     if statement.reading.spans[:1] and statement.reading.spans[0].of("withdraw"):
-        meant.append(f"undo {line.arguments}" if line.arguments else undo_of_last(desk, message))
+        meant.append(
+            f"undo {line.arguments}" if statement.reading.besides("withdraw", "last") else undo_of_last(desk, message)
+        )
     meant += [f"{SHORTHANDS.get(close, close)} {line.arguments}"] if close and not meant else []
     meant += [] if level else statement.casualties() if private else statement.meanings()
     words = "..." if private or _is_discreet(message, line) else clip(line.arguments, 200)

@@ -1,13 +1,14 @@
 """Plain statements of a level, an attainment, a measure done or a radio check."""
 
 from commands.intake.utterance import Utterance
+from commands.reading.spans import NO_SPAN
 
 
 def progress_in(said: Utterance) -> list[list[str]]:
     """Each meaning, as the commands that would record it."""
     firm = not said.reading.has("not", "partly", "hedge", "except", "negative")
     found = (_attainment(said) or _level(said) or _measures(said)) if firm else []
-    found = found or _radio(said, firm)
+    found = found or _not_done(said) or _radio(said, firm)
     return [found] if found else []
 
 
@@ -42,6 +43,14 @@ def _measures(said: Utterance) -> list[str]:
     if not (ids and said.reading.has("done") and said.only("measure done - or all number", but=3)):
         return []
     return [f"done {said.text[ids[0].start : ids[-1].end]} {said.relay}"]
+
+
+def _not_done(said: Utterance) -> list[str]:
+    """As in "2.08 n/a no vehicles"."""
+    first = next(iter(said.reading.spans), NO_SPAN)
+    word = said.reading.after(first, "filler")
+    verb = {"blocked": "blocked", "n/a": "na", "na": "na", "not applicable": "na"}.get(word.text)
+    return [f"{verb} {first.text} : {said.text[word.end :].lstrip(' ,:-')}"] if verb and first.of("measure") else []
 
 
 def _radio(said: Utterance, firm: bool) -> list[str]:

@@ -55,7 +55,7 @@ def _readiness(said: Utterance) -> bool:
     ).keys().isdisjoint(unit.id for unit in said.own + said.below):
         return False
     of_the_camp = reading.has("readiness") or (reading.has("not_ready") and reading.has("unit"))
-    return of_the_camp or said.only("ready not_ready all road restored attained set level", but=0)
+    return of_the_camp or said.only("ready not_ready all road restored attained set level all_well", but=0)
 
 
 def _building(said: Utterance) -> object:

@@ -135,7 +135,7 @@ def read_back(desk: Desk, message: Message, statement: Statement, private: bool,
     elif tried.refusal and tried.refusal.fix and (message.direct or _is_unmistakable(statement)):
         desk.tell(desk.where, [Line("Not recorded" + ":" * (not about), lead + tried.refusal.cause, tried.refusal.fix)])
     elif (
-        alone and (answer := _as_an_answer(desk, statement.text)) and (waiting := newest_question(desk, message.sender))
+        alone and (waiting := newest_question(desk, message.sender)) and (answer := _as_an_answer(desk, statement.text))
     ):
         if not message.reply_to and waiting.question.room == desk.where:
             desk.tell(

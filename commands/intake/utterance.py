@@ -13,8 +13,9 @@ _AROUND = (*NOUNS, *kinds("unit for at time and name article place x real"))
 class Utterance:
     def __init__(self, view: View, sender: str, text: str) -> None:
         self.view, roles = view, view.roles(sender)
-        self.text = without_manners(self.read(text))
-        self.reading = self.read(self.text)
+        whole = self.read(text)
+        self.text = without_manners(whole)
+        self.reading = whole if self.text == text else self.read(self.text)
         self.own = [unit for name in roles if (unit := view.roster.get(name))]
         self._watched = [unit for unit in self.own if roles[unit.id] == "watch"]
         self._named = [each for each in self.reading.all("unit") if not self.reading.before(each, "filler").of("place")]

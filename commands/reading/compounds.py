@@ -162,7 +162,7 @@ def _money(reading: Reading, sign: Span) -> list[Join]:
 
 
 def _fraction(reading: Reading, word: Span) -> list[Join]:
-    first, last = reading.before(word, *(("people",) if word.of("among") else ())), reading.after(word)
+    first, last = reading.before(word, *(("people",) if word.of("among") else ())), reading.after(word, "filler")
     if not all(each.of("number") and isinstance(each.value, int) for each in (first, last)):
         return []
     return [(first, last, ("fraction",), (last.value, first.value) if word.of("among") else (first.value, last.value))]
@@ -206,9 +206,8 @@ def _signed(reading: Reading) -> Reading:
                 kinds = frozenset({"signature", "name"} if bare else {"signature"})
                 whole = Span(kinds, span.start, len(reading.text), "", None, span.clause + 1)
                 return Reading(reading.text, [*spans[: span.place], whole])
-    for span in reading.all("sign_off"):
-        for each in (span, *(name for name in [_next(reading, span)] if name.of("name"))):
-            each.kinds = frozenset({"courtesy"})
+    offs = reading.all("sign_off")
+    reading.mark([*offs, *(name for each in offs if (name := _next(reading, each)).of("name"))], "courtesy")
     return reading
 
 

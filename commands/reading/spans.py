@@ -43,12 +43,19 @@ class Reading:
         self.text, self.spans = text, spans
         for place, span in enumerate(spans):
             span.place = place
+        self._kinds = {kind for span in spans for kind in span.kinds}
 
     def all(self, *kinds: str) -> list[Span]:
-        return [span for span in self.spans if not span.kinds.isdisjoint(kinds)]
+        return [span for span in self.spans if not span.kinds.isdisjoint(kinds)] if self.has(*kinds) else []
 
     def has(self, *kinds: str) -> bool:
-        return any(not span.kinds.isdisjoint(kinds) for span in self.spans)
+        return not self._kinds.isdisjoint(kinds)
+
+    def mark(self, spans: Iterable[Span], *kinds: str) -> None:
+        """For spans that turn out to be something else."""
+        for span in spans:
+            span.kinds = frozenset(kinds)
+        self._kinds = {kind for each in self.spans for kind in each.kinds}
 
     def left(self, *kinds: str) -> list[Span]:
         """The spans of these kinds that nothing has taken. Any of a kind that a command stores puts it in doubt."""

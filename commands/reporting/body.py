@@ -25,13 +25,12 @@ class Body:
         self.call, self.kind, self.example = call, kind, example
         call.qualifiers(before_text=True)
         self._head = call.head
-        # A colon first says that the rest is to be taken as text.
-        self._as_typed = call.words.remaining()[:1] in (":", "：")
+        self._as_typed = call.colon_next()
         self.text = call.text(needed, example)
         self.reading = call.read(self.text)
         if not self._as_typed:
             self._take_qualifiers(prose and not nothing.says_none(self.reading), any_at)
-        if kind not in numbered_reports.CLOSABLE:
+        if kind not in numbered_reports.CLOSABLE and self.reading.has("retraction", "negative"):
             call.require_no_correction()
         self.relay = f"for {call.echelon.id}" if call.relayed else ""
         if kind != "casualty":

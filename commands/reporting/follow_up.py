@@ -94,6 +94,8 @@ def reports(call: Call) -> list[Line]:
             after = 0
         elif words.accept("bldg", "building"):
             building = words.take().upper().lstrip("#")
+        elif kinds and not words.looks_at(desk.roster.called) and len(words.remaining().split()) > 1:
+            raise Doubt("That lists reports, and makes none.", f"report {call.said.partition(' ')[2]}", fix="reports")
         else:
             unit = call.named_unit(f" You can also filter by type ({', '.join(TYPES)}), open, closed, bldg or all.")
     if kinds == ["accountability"] and unit in muster.consolidators(desk):
@@ -142,11 +144,13 @@ def update(call: Call) -> list[Line]:
             call.recorded(unit, f"{first.id} moved to {tag or 'the storm'}", report=first.id),
             *deadline_reports.settle(desk, [unit.id]),
         ]
+    as_typed = call.colon_next()
     text = call.text() if file else call.text("what to add")
     reading = call.read(text)
     if first.type == "casualty":
         return _update_casualty(call, report, unit, reading)
-    refuse_new_figures(call, report, reading)
+    if not as_typed:
+        refuse_new_figures(call, report, reading)
     ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
     building, cost, text, doubts = new_building_and_cost(report, reading)
     if first.type in ("outage", "road") and not report.closed and nothing.says_only_restored(reading):

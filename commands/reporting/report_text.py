@@ -10,8 +10,7 @@ from watch.facts.records import Cost
 def take_building(text: str, is_unit: Callable[[str], object]) -> tuple[str | None, str]:
     """The building where there is no doubt of it, and the text without it if it came first."""
     reading = shipped_reader().read(text)
-    for span in reading.all("code"):
-        span.kinds = frozenset({"unit"}) if is_unit(span.text) else span.kinds
+    reading.mark([each for each in reading.all("code") if is_unit(each.text)], "unit")
     place = buildings.read_place(reading)
     return next(iter(place.buildings), None), reading.without(place.spans)
 

@@ -11,14 +11,21 @@ from watch.facts.records import Cost
 
 def refuse_new_figures(call: Call, report: Filed, reading: Reading) -> None:
     """A head count, a wind or the like is of its moment, and a newer one is a new report."""
-    first = next(iter(reading.besides("correction", "apology", "or", "not")), None)
-    stated = reading.has("fraction", "series", "percent", "wind_group", "ready", "not_ready", "present", "found")
-    if report.first.figures and first and (first.of(*FIGURES) or stated):
-        kind, unit = report.first.type, "" if call.echelon.id == report.first.unit else f"for {report.first.unit}"
-        again = f"report {kind} {unit} {reading.text}"
+    name, kind = report.first.id, report.first.type
+    if report.first.figures and reading.has(*FIGURES, "ready", "not_ready", "present", "found"):
+        unit = "" if call.echelon.id == report.first.unit else f"for {report.first.unit}"
+        clauses = [
+            reading.text[each[0].start : each[-1].end]
+            for each in reading.clauses()
+            if any(one.of(*FIGURES) for one in each)
+        ]
+        again = f"report {kind} {unit} {clauses[-1] if clauses else reading.text}"
         cause = "A figure is changed by a new report, or by undoing the old one."
         raise Doubt(
-            cause, [f"undo {report.first.id}", again] if kind == "evacuation" else again, fix=TYPES[kind].example
+            cause,
+            [f"undo {name}", again] if kind == "evacuation" else again,
+            f"update {name} : {reading.text}",
+            fix=TYPES[kind].example,
         )
 
 

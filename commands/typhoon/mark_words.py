@@ -2,29 +2,31 @@
 
 from commands.call import Call
 from commands.reading.references import take_measures
-from commands.reading.spans import CHANGERS, Reading
+from commands.reading.spans import CHANGERS, NO_SPAN, Reading, Span
 from commands.reading.words import Doubt, Refusal
 
 _VERBS = {"done": "done", "blocked": "blocked", "n/a": "na", "na": "na", "not applicable": "na"}
 
 
 def read_exceptions(call: Call) -> list[tuple[str, str]]:
-    rest = call.words.remaining()
-    lead = max(call.reader.starts_with(rest, kind) for kind in ("except", "not")) if rest else 0
-    if (
-        not lead
-        or not call.read(rest[lead : lead + 20]).spans[:1]
-        or not call.read(rest[lead : lead + 20]).spans[0].of("measure")
-    ):
+    """Not "but 2.07 is blocked", which marks that one too."""
+    reading = call.read(call.words.remaining()[:80])
+    lead = next(iter(reading.spans), NO_SPAN)
+    first = reading.after(lead)
+    if not (lead.of("except", "not") and first.of("measure")) or reading.after(first, "filler").text in _VERBS:
         return []
-    call.words.skip(lead)
+    call.words.skip(lead.end)
     return take_measures(call.words)
+
+
+def _joint(reading: Reading, span: Span) -> Span:
+    return word if (word := reading.before(span)).of("and", "except") else span
 
 
 def read_note(call: Call) -> str:
     """A note on work that is done. Any word that could mean that it is not puts the tick in doubt."""
     call.qualifiers()
-    if not call.words or call.words.remaining()[0] in ":：":
+    if not call.words or call.colon_next():
         return call.text()
     head, reading = call.head, call.read(call.words.rest())
     call.take_stray_qualifiers(reading, "done", "all")
@@ -69,7 +71,7 @@ def read_note(call: Call) -> str:
 
 def read_reason(call: Call, needed: str) -> str:
     call.qualifiers(before_text=True)
-    head, as_typed = call.head, call.words.remaining()[:1] in (":", "：")
+    head, as_typed = call.head, call.colon_next()
     reason = call.text(needed)
     if not as_typed:
         _require_one_verb(head, call.read(reason))
@@ -97,7 +99,10 @@ def _require_one_verb(head: str, reading: Reading) -> None:
     ]
     if not starts:
         return
-    name, commands = head.partition(" ")[0], [f"{head} {reading.text[: starts[0].start].rstrip(' ,;')}"]
+    name, commands = (
+        head.partition(" ")[0],
+        [f"{head} {reading.text[: _joint(reading, starts[0]).start].rstrip(' ,;')}"],
+    )
     relay = " ".join(head.split()[head.split().index("for") :][:2]) if "for" in head.split() else ""
     for span, end in zip(starts, [*(each.start for each in starts[1:]), len(reading.text)], strict=True):
         word = reading.after(span, "filler")

@@ -72,7 +72,8 @@ def _other_meanings(call: Call, head: str) -> list[str]:
     if ids := reading.all("measure"):
         units = " ".join(f"for {each.value.id}" for each in reading.all("unit")[:1])
         firm = not reading.has(*CHANGERS) or call.command.free_text
-        return [f"{head} {units} {rest[ids[0].start :]}"] if firm and not reading.has("all") else []
+        why = rest[: ids[0].start].removesuffix("for ") if call.command.free_text and not units else ""
+        return [f"{head} {units} {rest[ids[0].start :]} {why}"] if firm and not reading.has("all") else []
     if (dotted := with_dots(rest)) != rest:
         return [f"{head} {dotted}"]
     level = call.desk.plan.level_called(reading.without(reading.all("all", "filler")))

@@ -77,7 +77,7 @@ words:
   less: down by, went down, reduce, reduced, less, minus, subtract, take off
   retraction: >
     i mean, i meant, make that, correction, corr, oops, sorry, no wait, wait, scratch that, wrong, that's wrong, thats wrong, actually,
-    rather, er, disregard, typo, should be, my bad
+    rather, recount, disregard, typo, should be, my bad
   real: real, real world, for real, not a drill, no drill, not an exercise, this is not a drill
   # An amount beside one of these is not what the repair will cost.
   sunk: paid, saved, spent, bought, budget, budgeted, insured, insurance, purchased, originally, new price
@@ -181,7 +181,7 @@ words:
   outage: outage, outages, blackout
   down: out, down, off, lost, dead, failed
   road: road, roads, rd, street, route, highway, hwy, bridge, msr, intersection, lane, lanes
-  blocked: blocked, block, closed, impassable, obstructed, washed out, closure, closures, obstructions, blockage, blockages
+  blocked: blocking, blocked, block, closed, impassable, obstructed, washed out, closure, closures, obstructions, blockage, blockages
   restored: >
     no longer, restored, back on, back up, is back, came back, back online, is on, is up, clear, cleared, reopened, is open, open again, now open, are open,
     passable, fixed, repaired, resolved, removed

@@ -20,6 +20,7 @@ words:
   asking: ですか、ますか、でしょうか
   more: 追加、さらに
   retraction: 訂正
+  withdraw: 取り消し、取消
   each: 各、ずつ、あたり
   total: 合計、計
   people: 名、人、従業員、隊員

@@ -20,23 +20,25 @@ class Place:
 
 def _sites(reading: Reading) -> list[Span]:
     """Those that are named as buildings, less any that are denied or said to be unharmed."""
-    for span in reading.all("code", "#"):
-        number = reading.after(span)
-        if span.of("#") and span.place == 0 and is_whole(number):
-            span.kinds, span.value, span.end, number.kinds = (
-                frozenset({"site", "bare_site"}),
-                number.text,
-                number.end,
-                frozenset({"filler"}),
-            )
-        elif not span.of("aircraft") and (
-            re.fullmatch(r"b-?[0-9]{1,6}[a-z]?|[a-z]{3}-[0-9]{2,6}[a-z]?", span.text)
-            if span.place == 0
-            else re.fullmatch(r"b-?[0-9]{3,6}[a-z]?", span.text) or re.fullmatch(r"B[0-9]{2}", reading.typed(span))
-        ):
-            span.kinds, span.value = frozenset({"site", "bare_site"}), re.sub(r"^B-?(?=\d)", "", span.text.upper())
-    unharmed = {span for clause in reading.clauses() if _is_unharmed(clause) for span in clause}
-    return [each for each in reading.all("site") if each not in unharmed and not reading.before(each).of("not")]
+    coded = [each for each in reading.all("code") if _is_a_building_code(reading, each)]
+    for span in coded:
+        span.value = re.sub(r"^B-?(?=\d)", "", span.text.upper())
+    if [each.text for each in reading.spans[:1]] == ["#"] and is_whole(number := reading.after(reading.spans[0])):
+        number.value = number.text
+        coded.append(number)
+    if coded:
+        reading.mark(coded, "site", "bare_site")
+    sites = reading.all("site")
+    unharmed = {span for clause in (reading.clauses() if sites else ()) if _is_unharmed(clause) for span in clause}
+    return [each for each in sites if each not in unharmed and not reading.before(each).of("not")]
+
+
+def _is_a_building_code(reading: Reading, span: Span) -> bool:
+    """B5696 anywhere; B12 or FOS-363 only at the start."""
+    shape = r"b-?[0-9]{3,6}[a-z]?" if span.place else r"b-?[0-9]{1,6}[a-z]?|[a-z]{3}-[0-9]{2,6}[a-z]?"
+    return not span.of("aircraft") and bool(
+        re.fullmatch(shape, span.text) or re.fullmatch("B[0-9]{2}", reading.typed(span))
+    )
 
 
 def _is_unharmed(clause: list[Span]) -> bool:
@@ -84,7 +86,7 @@ def read_place(reading: Reading) -> Place:
         loose = [each.text for each in reading.all("number", "time") if _may_be_a_building(reading, each)]
         return Place(doubt="Is that number a building?", choices=loose) if loose else Place()
     first = sites[0]
-    leads = all(each.of("place", "at") for each in reading.spans[: first.place])
+    leads = all(each.of("place", "at", "#") for each in reading.spans[: first.place])
     cut = reading.spans[: first.place + 1] if leads and first.of("bare_site") else []
     if first.of("doubtful_site") or (first.of("named_site") and len(first.value) < 3):
         return Place(doubt="Is that number a building?", choices=numbers)

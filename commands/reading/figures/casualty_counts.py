@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from commands.reading.figures.counts import NOUNS, Count, is_hedged, pair
 from commands.reading.spans import Reading, Span, kinds
+from commands.reading.words import nearest
 
 STATES = ("dead", "injured", "missing")
 _BETWEEN = (*NOUNS, *kinds("harm unit code degree more partly x of"))
@@ -98,7 +99,12 @@ class Counted:
             each.value[0] for each in reading.all("fraction", "series") if each.value
         ]:
             options = [self._all_of(max(spare)), self._with(people + sum(spare)), self._all_of(1)]
-            yield "I cannot tell which figure counts the people.", [figures, *options]
+            misspelt = [
+                {"people": each.value, state: each.value}
+                for each in self._spare
+                if (state := nearest(reading.after(each).text, STATES))
+            ]
+            yield "I cannot tell which figure counts the people.", [self._with(stated), *misspelt, figures, *options]
         if self._may_count_something_else():
             yield "I cannot tell how many of those are hurt.", [self._with(stated), figures, self._all_of(1)]
         for state in STATES:

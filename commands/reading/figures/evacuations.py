@@ -39,6 +39,10 @@ def read_evacuation(reading: Reading) -> Figures:
         doubt = "I cannot tell what every figure counts."
         more = sum(each.value if is_whole(each) else each.value[0] if each.of("fraction") else 0 for each in spare)
         options = [figures, figures | {"people": figures.get("people", 0) + more}] if more else [figures]
+        # "7 of 12 aircraft".
+        for part in (each for each in spare if each.of("fraction")):
+            kind = next((name for name, kinds in _KINDS.items() if reading.after(part).of(*kinds)), "people")
+            options.insert(0, figures | {kind: part.value[0]})
     elif any(is_hedged(reading, each.number) for each in counts) or reading.has("future", "not"):
         doubt = doubt or "That does not sound like a count of those already moved."
     if not figures and not spare:

@@ -134,8 +134,9 @@ def _fractions(reading: Reading, fractions: list[Span]) -> _Found:
     within = reading.has("including", "total") or any(each.in_brackets for each in fractions)
     if sound and labelled and are_apart(nouns[: len(fractions)]) and not within:
         # The breakdown stays in the note.
+        reading.mark(fractions, "breakdown")
         for each in fractions:
-            each.kinds, each.taken = frozenset({"breakdown"}), False
+            each.taken = False
         return _Found([total])
     largest = sorted(values, key=lambda each: -each[1])
     options = [largest[0], total] if within else [total, *largest]
@@ -175,7 +176,9 @@ def _labelled(reading: Reading, strength: int | None) -> _Found:
     if present or (assigned and bare):
         first = sum(present or bare)
         wholes = known or [first + missing, *([first + sum(of("away")) + missing]), *([strength] if strength else [])]
-        return _Found([(first, each) for each in wholes], cause)
+        options = [(first, each) for each in wholes]
+        # A small figure beside the strength is likelier those who are not there.
+        return _Found([(each - first, each) for each in wholes[:1] if first * 2 < each] + options, cause)
     if len(bare) == 2 and not summed:
         return _Found([(min(bare), max(bare)), (sum(bare) - missing, sum(bare))], cause)
     if known:

@@ -191,6 +191,12 @@ def test_none_is_the_same_for_every_type(kind):
     assert not any(any(each.values()) for each in bot.reports("figures"))
 
 
+def test_a_new_figure_in_an_update_is_offered_as_a_new_report():
+    bot = Quick(f"{RECOVERY}|clb-4> /evacuation 40 people")
+    bot.say("clb-4", "/update EV-1 counted again, 46 people")
+    assert bot.choices == ["/undo EV-1\n/report evacuation 46 people", "/update EV-1 : counted again, 46 people"]
+
+
 def test_the_end_of_a_trouble_offers_to_close_its_report():
     bot = Quick(f"{RECOVERY}|clb-4> /outage bldg 101 no power|clb-4> /outage bldg 202 no power|clb-4> /road tree down")
     for text in ("/outage power restored at bldg 101", "yes", "the road is clear", "yes"):
