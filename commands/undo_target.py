@@ -68,6 +68,9 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
         raise Doubt(
             f"{_ONE_ENTRY} {which}".strip(), *(f"undo {each.number}" for each in described), fix="undo <number> <why>"
         )
+    if first and first.of("several", "all"):
+        numbers = [each.number for each in islice(desk.picture.newest(Action), 200) if each.by == sender]
+        raise Doubt(_ONE_ENTRY, *([f"undo {each}" for each in numbers[:length]] for length in (2, 3) if numbers))
     if call.message.late_key:
         raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
     anyones = call.relayed and call.stands_watch_over(call.unit)

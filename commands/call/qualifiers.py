@@ -49,6 +49,7 @@ class Qualifiers(Scope):
         self.time_typed = ""
         # What it might have been, where it is in doubt.
         self.other_times: list[str] = []
+        self.past_time: datetime | None = None
         # Units that its text names, which it might really be for.
         self.may_be_for: list[Unit] = []
 
@@ -131,6 +132,7 @@ class Qualifiers(Scope):
         later = (
             [f"at {afternoon:%H%M}"] if when.either_half and (afternoon := times.in_the_afternoon(when).clock) else []
         )
+        self.past_time = None if later else moment
         self.other_times = [*later, f"at {times.in_full(moment, zone)}"]
         choices = (self.said.replace(typed, each, 1) for each in self.other_times)
         cause = f"The last {when.clock:%H%M} was {span(moment, now)} ago, and a time still to come cannot be recorded."

@@ -78,9 +78,10 @@ class Scope(Rights):
             raise self._time_doubt
         return self._at or self.desk.now
 
-    def set_time_aside(self) -> Refusal | None:
-        """The command takes effect as of now. Returns what was in doubt about the time given."""
+    def set_time_aside(self, meanwhile: datetime | None) -> Refusal | None:
+        """The command takes effect as of `meanwhile`, or else now. Returns what was in doubt about the time given."""
         doubt, self._time_doubt = self._time_doubt, None
+        self._at = meanwhile if doubt else self._at
         return doubt
 
     @property

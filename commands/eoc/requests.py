@@ -38,6 +38,8 @@ def _ask(call: Call) -> list[Line]:
     text, unit = call.text("what you need"), call.unit
     due = due or call.due_within(text)
     call.require_no_correction()
+    if to is None and kind != "request":
+        _require_no_addressee(call, text)
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
         raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
@@ -57,6 +59,15 @@ def _ask(call: Call) -> list[Line]:
             most=160,
         )
     ]
+
+
+def _require_no_addressee(call: Call, text: str) -> None:
+    """One that ends the text, as in "how many trucks? to clb-4". In a resource request it is where to send it."""
+    reading, name = call.read(text), call.command.name
+    last = next(iter(reversed(reading.besides("due", "time", "duration", "?"))), NO_SPAN)
+    if last.of("unit") and reading.before(last).text in ("to", "for"):
+        units = filter(None, (last.value, call.desk.roster.parent(call.unit)))
+        raise Doubt("Who is it for?", *(call.said.replace(name, f"{name} to {each.id}", 1) for each in units))
 
 
 def _priority(words: Words) -> str | None:
@@ -89,7 +100,16 @@ for _usage, _summary, _example, _right in (
     ),
     (f"request {FORM}", "request a resource (ICS 213RR)", "request urgent 2 generators to bldg 494", Right.MEMBER),
 ):
-    command("Requests", _usage, _summary, _example, right=_right, shows=True, free_text=True)(_ask)
+    command(
+        "Requests",
+        _usage,
+        _summary,
+        _example,
+        right=_right,
+        shows=True,
+        free_text=True,
+        verbatim=_usage.startswith("message"),
+    )(_ask)
 
 
 def _named(call: Call) -> Pending:

@@ -66,10 +66,7 @@ def _outage(said: Utterance) -> bool:
     reading = said.reading
     if nothing.says_only_restored(reading):
         return reading.has("utility", "outage") and said.has_open("outage")
-    lost = any(
-        reading.after(each, "filler", "partly").of("down") or reading.before(each, "filler").of("down", "negative")
-        for each in reading.all("utility")
-    )
+    lost = bool(nothing.outage_in(reading))
     known = said.has_open("outage", _building(said))
     return (
         (lost or said.affirms("outage"))

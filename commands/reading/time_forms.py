@@ -30,6 +30,7 @@ _CLOCK = re.compile(
     r"|(?P<h2>[0-9]{1,2}):(?P<m2>[0-5][0-9])(?::[0-5][0-9])?(?![0-9])"
     r"|(?P<half3>午前|午後)?(?P<h3>[0-9]{1,2})時(?!間)(?:(?P<m3>[0-5]?[0-9])分|(?P<thirty>半))?"
     r"|(?:(?P<day>[0-3][0-9])/?)?(?P<h4>[0-2][0-9])(?P<m4>[0-5][0-9])(?![0-9]|[.,/-][0-9]| block\b)"
+    r"|(?P<h5>1[0-2]|[1-9])(?: o'?clock|(?= last night| tonight| this (?:morning|afternoon|evening)))"
     r"|(?P<word>noon|midday|midnight|cob|close of business|end of (?:the )?day)\b)"
 )
 _ZONE = re.compile(
@@ -140,6 +141,7 @@ def _clock(text: str, start: int, year: int, when: When, bare: bool) -> bool:
         int(next(filter(None, found.group(*(name + each for each in ("", "2", "3", "4")))), 0)) for name in "hm"
     )
     month = _MONTH_OF_GROUP.match(text, end) if found["day"] else None
+    hour = int(found["h5"] or hour)
     if hour * 100 + minute > (1259 if half else 2400) or (re.match("[a-z]", text[end : end + 1]) and not month):
         return False
     if found["h4"] and not (zone or month or (bare and (not found["day"] or "/" in found[0]))):
@@ -148,7 +150,7 @@ def _clock(text: str, start: int, year: int, when: When, bare: bool) -> bool:
         hour = hour % 12 + 12 * (half in ("p", "午後"))
     when.clock = time(12 if word in ("noon", "midday") else hour % 24, 30 if found["thirty"] else minute)
     when.close_of_business = word is not None and word not in ("noon", "midday", "midnight")
-    when.either_half = not half and 0 < hour < 10 and (found["h2"] or found["h3"] or "0")[0] != "0"
+    when.either_half = not half and 0 < hour < 10 and (found["h2"] or found["h3"] or found["h5"] or "0")[0] != "0"
     offset = (_OFFSETS | {"est": -5}).get(zone[0].strip()) if zone else None
     when.zone, when.end = None if offset is None else timezone(timedelta(hours=offset)), end
     if found["day"]:
@@ -163,6 +165,9 @@ def _length(text: str, start: int, bare: bool) -> When | None:
     when = When(start, length=timedelta())
     for _ in range(3):
         if (found := _LENGTH.match(text, when.end)) is None or (not bare and found[2] in "dm" and when.end == start):
+            break
+        # "30 m of the fence" is a distance.
+        if found[2] == "m" and text.startswith(" of ", found.end()):
             break
         unit = {"d": "days", "h": "hours", "時": "hours"}.get(found[2][0], "minutes")
         when.length = (when.length or timedelta()) + timedelta(**{unit: _COUNTS.get(found[1]) or float(found[1])})

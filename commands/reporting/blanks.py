@@ -21,18 +21,15 @@ def ask_about_time(call: Call, kind: str, reports: list[str], draft: Draft, doub
         return []
     if kind in ("damage", "outage") and not draft.building and digits.isdigit():
         call.ask(Doubt(f"Is {digits} the building?", f"update {reports[0]} bldg {digits}"))
-    cause, relay = (
-        f"{doubt.cause.partition(' If ')[0]} So it is entered as of now.",
-        f"for {call.unit.id}" * call.relayed,
-    )
+    cause = f"{doubt.cause.partition(' If ')[0]} It is entered as of {'then' if call.backdated else 'now'}."
+    relay = f"for {call.unit.id}" * call.relayed
     again = [
         _casualty(draft, f"{relay} {each}") if kind == "casualty" else call.said.replace(call.time_typed, each, 1)
-        for each in call.other_times
+        for each in ([""] if call.backdated else call.other_times)
     ]
-    if not again:
-        return [say(cause)]
-    call.ask(Doubt(cause, *(_in_place_of(reports, each) for each in again)))
-    return []
+    if again:
+        call.ask(Doubt(cause, *(_in_place_of(reports, each) for each in again)))
+    return [] if again else [say(cause)]
 
 
 def ask_about_unit(call: Call, kind: str, reports: list[str], draft: Draft) -> None:

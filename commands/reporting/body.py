@@ -101,6 +101,13 @@ class Body:
             reading.is_negated(each) and not reading.before(each).of("degree")
             for each in reading.all(*_NONE_OF[self.kind][:1], "subject")
         )
+        # As in "walked them all, nothing found" and "never lost power", and not "nobody hurt".
+        nil = [
+            each for each in reading.all("none") if not reading.after(each, "filler").of("injured", "dead", "casualty")
+        ]
+        denied = denied or (
+            not reading.has("site") and bool(nil or any(map(reading.is_negated, reading.all("down", "broken"))))
+        )
         place = buildings.read_place(reading)
         unharmed = reading.has("site") and not (place.buildings or place.doubt)
         if (

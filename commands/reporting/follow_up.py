@@ -1,7 +1,7 @@
 """Listing, adding to and closing numbered reports."""
 
 from commands.call import Call, Right
-from commands.reading.figures import nothing
+from commands.reading.figures import costs, nothing
 from commands.reading.figures.casualties import holds_identity
 from commands.reading.references import entry_number, reference
 from commands.reading.spans import Reading
@@ -153,7 +153,12 @@ def update(call: Call) -> list[Line]:
         refuse_new_figures(call, report, reading)
     ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
     building, cost, text, doubts = new_building_and_cost(report, reading)
-    if first.type in ("outage", "road") and not report.closed and nothing.says_only_restored(reading):
+    if (
+        first.type in ("outage", "road")
+        and not report.closed
+        and nothing.says_restored(reading)
+        and not reading.has("down", "partly")
+    ):
         doubts.append(Doubt(f"{first.id} is still open.", f"close {first.id}"))
     desk.record(ReportUpdated(id=first.id, at=call.at, text=text, building=building, cost=cost, file=file))
     moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
@@ -206,4 +211,8 @@ def close(call: Call) -> list[Line]:
     call.desk.record(ReportUpdated(id=first.id, at=call.at, text=note, closed=True))
     summary = f"{first.id} closed" + (f": {note}" if note else "")
     call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
-    return [call.recorded(unit, summary, report=first.id)]
+    answer = call.recorded(unit, summary, report=first.id)
+    price = costs.read_cost(call.read(note)) if first.type in ("damage", "equipment") else costs.Price()
+    if amounts := [each for each in (price.cost, *price.choices) if each and each != report.cost]:
+        call.ask(Doubt("Its cost is as it was.", *(f"update {first.id} {each}" for each in amounts)))
+    return [answer]

@@ -60,7 +60,9 @@ def _kind(call: Call) -> str:
 def _file_all(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     """A report of trouble never waits on a question. What is in doubt is left blank, and asked about."""
     pressing = (draft.type or kind) in numbered_reports.CLOSABLE and draft.figures.get("people") != 0
-    time_doubt = call.set_time_aside() if pressing else None
+    # A trouble lies in the past, unless the "time" may be its building.
+    placed = draft.building or kind not in ("damage", "outage")
+    time_doubt = call.set_time_aside(call.past_time if placed else None) if pressing else None
     lines, ids = list[Line](), list[str]()
     for each in (draft, *draft.more):
         call.start_afresh()

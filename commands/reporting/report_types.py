@@ -128,6 +128,14 @@ def damage(call: Call) -> Draft:
         if body.reading.has("casualty", "injured") and body.reading.has("damage", "none"):
             call.ask(Doubt("It says that there are no casualties too.", f"report casualty {body.relay} none"))
         return Draft(type="no-damage")
+    if clause := nothing.outage_in(body.reading):
+        site = "".join(f"bldg {each} " for each in buildings.read_place(body.reading).buildings[:1])
+        call.ask(
+            Doubt(
+                "It mentions an outage too.",
+                f"report outage {body.relay} {site * (site.strip() not in clause.casefold())}{clause}",
+            )
+        )
     return _by_building(body, priced=True)
 
 

@@ -19,11 +19,12 @@ def refuse_new_figures(call: Call, report: Filed, reading: Reading) -> None:
             for each in reading.clauses()
             if any(one.of(*FIGURES) for one in each)
         ]
-        again = f"report {kind} {unit} {clauses[-1] if clauses else reading.text}"
+        again = [f"report {kind} {unit} {each}" for each in clauses[::-1][:2] or [reading.text]]
+        choices = ([f"undo {name}", each] if kind == "evacuation" else each for each in again)
         cause = "A figure is changed by a new report, or by undoing the old one."
         raise Doubt(
             cause,
-            [f"undo {name}", again] if kind == "evacuation" else again,
+            *choices,
             f"update {name} : {reading.text}",
             fix=TYPES[kind].example,
         )

@@ -100,8 +100,8 @@ words:
 
   # What brings in a time.
   at: at, @, as of, a/o, asof, effective, eff, effective at, as at, time
-  due: by, due, due by, nlt, no later than, not later than, within, before, suspense
-  since: since, from, until, till, eta, around, about, after
+  due: by, due, due by, nlt, no later than, not later than, within, suspense
+  since: before, since, from, until, till, eta, around, about, after
 
   # People.
   person: >
@@ -177,17 +177,19 @@ words:
 
   # Outages and roads.
   utility: >
-    power, electricity, electric, electrical, water, internet, network, nipr, sipr, phones, phone lines, comms, sewer, gas, lights, a/c, hvac
+    power, electricity, electric, electrical, water, internet, network, nipr, sipr, phones, phone lines, comms, sewer, gas, lights, a/c, ac, hvac,
+    signal, wifi, connectivity, dial tone, hot water, pressure, service
   outage: outage, outages, blackout
   down: out, down, off, lost, dead, failed
-  road: road, roads, rd, street, route, highway, hwy, bridge, msr, intersection, lane, lanes
+  road: access, road, roads, rd, street, route, highway, hwy, bridge, msr, intersection, lane, lanes
   blocked: blocking, blocked, block, closed, impassable, obstructed, washed out, closure, closures, obstructions, blockage, blockages
   restored: >
-    no longer, restored, back on, back up, is back, came back, back online, is on, is up, clear, cleared, reopened, is open, open again, now open, are open,
+    no longer, restored, back on, back up, is back, came back, come back, back to normal, all normal, back online, is on, is up, clear, cleared, reopened, is open, open again, now open, are open,
     passable, fixed, repaired, resolved, removed
 
   # Evacuation.
   evacuated: evacuated, evacuation, evacuations, evac, evaced, evac'd
+  staying: in place, staying, stayed, remain, remaining, refused
   aircraft: aircraft, acft, a/c, plane, planes, jet, jets, helicopter, helicopters, helo, helos, osprey, ospreys, birds, tails
   # The letters of a type, as in MV-22.
   aircraft_type: mv, cv, v, ch, uh, ah, mh, hh, kc, c, uc, f, fa, av, p, e, mq

@@ -48,14 +48,12 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         )
         spoke = bool(built or kit or none)
         counts: list[Value] = [len(built), len(kit)] if spoke else [None, None]
-        known = tally(each.figures for each in people)
         return [
             name,
             *counts,
             *money(built + kit),
             sum(each.cost is None for each in built + kit) if spoke else None,
-            known.people if len(people) > known.uncounted else None,
-            *(known.states.get(state) for state in STATES),
+            _by_state(people)[0],
         ]
 
     camps = [unit.id for unit in dossier.units.values() if unit.kind == "camp"]
@@ -71,7 +69,6 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         "Cost, JPY": 14,
         "Reports with no cost": 13,
         "Casualties": 12,
-        **_BY_STATE,
     }
     sheet = _sheet(dossier, book, "Summary", head, [*rows, summary("Total", set(places))])
     for cell in sheet[sheet.max_row]:
@@ -102,6 +99,10 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         dossier, book, "Casualties", lead | {"People": 8, "Identity, injury and disposition": 70} | _BY_STATE, listing
     )
 
+    totals = [(dossier.name(each), [one for one in hurt if dossier.camp(one.first.unit) == each]) for each in places]
+    listing = [[name, *_by_state(filed)] for name, filed in (*totals, ("Total", hurt))]
+    _sheet(dossier, book, "Casualty totals", {"Camp": 24, "People": 9} | _BY_STATE, listing)
+
     missing: list[list[Value]] = [
         [f"{row[0]} has not reported damage, or that it has none."] for row in rows if row[1] is None
     ]
@@ -123,6 +124,11 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
     ]
     _sheet(dossier, book, "Withdrawn", {"No.": 7, "Unit": 18, "Why it was withdrawn; it is in no total": 70}, listing)
     book.save(out)
+
+
+def _by_state(reports: list[Filed]) -> list[Value]:
+    known = tally(each.figures for each in reports)
+    return [known.people if len(reports) > known.uncounted else None, *map(known.states.get, STATES)]
 
 
 def _identities(dossier: Dossier) -> dict[str, str]:

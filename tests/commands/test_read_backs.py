@@ -185,7 +185,7 @@ async def test_casualty_figures_reach_every_document(chat):
     for form in ("ics209", "aar"):
         assert "(2 dead, 5 injured, 3 missing)" in words(await asyncio.to_thread(made, chat.config, form))
     book = load_workbook(BytesIO(await asyncio.to_thread(made, chat.config, "damage")))
-    assert list(book["Summary"].values)[-1][-4:] == (10, 2, 5, 3)
+    assert list(book["Casualty totals"].values)[-1][-4:] == (10, 2, 5, 3)
     assert "C-2 has no count" in str(list(book["Missing"].values))
 
 

@@ -95,6 +95,7 @@ def _one(reading: Reading, span: Span, cost: Cost) -> Price:
         "damage", "cost"
     )
     unpriced = any(reading.before(each, "filler").of("cost") for each in reading.all("unknown"))
+    unpriced = unpriced or any(map(reading.is_negated, reading.all("cost")))
     if of_something or unpriced or any(each.clause == span.clause for each in reading.all("sunk", "hearsay")):
         return Price(doubt=f"I cannot tell whether {cost} is the cost of the damage.", choices=[cost])
     if span.of("odd_money"):

@@ -45,6 +45,8 @@ def read_evacuation(reading: Reading) -> Figures:
             options.insert(0, figures | {kind: part.value[0]})
     elif any(is_hedged(reading, each.number) for each in counts) or reading.has("future", "not"):
         doubt = doubt or "That does not sound like a count of those already moved."
+    if reading.has("none", "staying") and figures:
+        return Figures(doubt="Were any moved?", choices=["none", _in_words(figures)])
     if not figures and not spare:
         return Figures(doubt="Say how many people, aircraft or ships.")
     if doubt:

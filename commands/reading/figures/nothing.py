@@ -74,3 +74,13 @@ def says_only_restored(reading: Reading) -> bool:
         for clause in reading.clauses()
     )
     return says_restored(reading) and not (news or reading.has(*CHANGERS, "down", "blocked", "broken", "negative"))
+
+
+def outage_in(reading: Reading) -> str:
+    """The clause that says that a utility is out, if one does. "No water damage" does not."""
+    for span in reading.all("utility"):
+        after, before = reading.after(span, "filler", "partly"), reading.before(span, "filler")
+        if after.of("down") or (before.of("down", "negative") and not after.of("damage", "outage", "subject")):
+            clause = [each for each in reading.spans if each.clause == span.clause and not each.of("more", "and")]
+            return reading.text[clause[0].start : clause[-1].end]
+    return ""

@@ -73,4 +73,7 @@ def read_wind(reading: Reading) -> Figures:
         doubt = "Gusts are never less than the sustained wind."
     if max(figures.values()) > MAX_KNOTS:
         return Figures(doubt=f"Give sustained wind, then gusts, up to {MAX_KNOTS} kt.")
-    return Figures(doubt=doubt, choices=[_in_words(figures)]) if doubt else Figures(figures, reading.note())
+    others_given = [each.text.upper() for each in reading.all("wind_group")[1:] if not unit]
+    return (
+        Figures(doubt=doubt, choices=[*others_given, _in_words(figures)]) if doubt else Figures(figures, reading.note())
+    )

@@ -197,6 +197,28 @@ def test_a_new_figure_in_an_update_is_offered_as_a_new_report():
     assert bot.choices == ["/undo EV-1\n/report evacuation 46 people", "/update EV-1 : counted again, 46 people"]
 
 
+@pytest.mark.parametrize(
+    "typed",
+    ["damage checked every building, nothing found", "outage never lost water", "evacuation none, 90 people staying"],
+)
+def test_what_may_be_none_is_not_filed_as_a_trouble(typed):
+    bot = Quick()
+    bot.say("clb-4", f"/report {typed}")
+    assert (bot.reports("id"), bot.choices[0]) == ([], f"/report {typed.split()[0]} none")
+
+
+@cases("""
+    /close D-1 mended for $900 => /update D-1 $900
+    /damage bldg 8 roof, and the power is out => /report outage bldg 8 the power is out
+    /undo both => /undo 6|/undo 5
+    /rfi how many cots? to mwhs-1 => /rfi to mwhs-1 how many cots? to mwhs-1
+""")
+def test_no_part_of_a_message_is_dropped_unasked(typed, meant):
+    bot = Quick(f"{RECOVERY}|foster> /damage bldg 7 $4k|foster> /log x")
+    bot.say("foster", typed)
+    assert bot.choices[0] == meant.replace("|", "\n")
+
+
 def test_the_end_of_a_trouble_offers_to_close_its_report():
     bot = Quick(f"{RECOVERY}|clb-4> /outage bldg 101 no power|clb-4> /outage bldg 202 no power|clb-4> /road tree down")
     for text in ("/outage power restored at bldg 101", "yes", "the road is clear", "yes"):

@@ -45,9 +45,9 @@ def test_a_time_with_no_date_that_lands_long_ago_is_read_back():
     assert "Not recorded" in bot.say("beoc", "/tccor SW at 1900")
     assert bot.status["tccor"] == "1R"
     bot.say("clb-4", "/damage at 1900 bldg 7 roof")
-    assert bot.reports("id", "at") == [("D-1", "2026-08-05T06:00:00Z")]
+    assert bot.reports("id", "at") == [("D-1", "2026-08-04T10:00:00Z")]
     bot.say("clb-4", "yes")
-    assert bot.reports("id", "at") == [("D-2", "2026-08-04T10:00:00Z")]
+    assert bot.reports("id", "at") == [("D-2", "2026-08-05T06:00:00Z")]
 
 
 @pytest.mark.parametrize("typed", ["attain 2", "done 2.05"])
