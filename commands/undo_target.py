@@ -82,7 +82,7 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
     if (last := next(own, None)) is None:
         raise Refusal("You have no entry to undo. To undo someone else's, give its number:", "undo <number>")
     if _last_message_was_not_recorded(call, last):
-        cause = f"Your last message made no entry of yours here. Your last is #{last.number}: {clip(last.summary)}."
+        cause = f"Your last message left nothing here to undo. Your last entry is #{last.number}: {clip(last.summary)}."
         raise Doubt(cause, f"undo {last.number} {'' if call.restricted else reading.text}")
     return last
 

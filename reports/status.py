@@ -63,7 +63,7 @@ def status(view: View) -> Json:
             {
                 "to": each.to,
                 "choices": ["\n".join(each.prefix + line for line in choice.split("\n")) for choice in each.choices],
-                "asked": iso(each.sent),
+                "asked": iso(each.asked),
             }
             for each, _, _ in read_backs.still_open(view)
         ],

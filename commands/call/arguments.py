@@ -1,13 +1,9 @@
 """Reading a command's level and free text, and deciding about words that are left over."""
 
-from datetime import datetime
-
 from commands.call.qualifiers import Qualifiers
-from commands.reading import times
 from commands.reading.corrections import corrected
 from commands.reading.reader import without_manners
 from commands.reading.spans import CHANGERS, Reading
-from commands.reading.time_forms import When
 from commands.reading.words import Doubt, Refusal, Words
 from watch.facts.chat import File
 
@@ -102,54 +98,6 @@ class Arguments(Qualifiers):
             stem = head.rpartition(" for ")[0]
             return [[f"{stem} for {unit} {at}" for unit in (self.unit.id, *units)]] if stem else []
         return [[f"{head} for {unit} {at}" for unit in units]] if units else [f"{head} {at}"] * bool(at)
-
-    def when_next(self) -> datetime | None:
-        """A time to come, or a length from now, if one is next."""
-        rest, when = self.words.remaining(), times.peek_when(self.words, self.today)
-        if when is None or not (when.clock or when.length or when.is_dated):
-            return None
-        self.words.skip(when.end)
-        return self._coming(when, rest[: when.end].strip())
-
-    def due_next(self) -> datetime | None:
-        """`by 1800`, `NLT COB`, `within 2 hrs` or `in 30 min`."""
-        rest = self.words.remaining()
-        lead = self.reader.starts_with(rest, "due") or 2 * (self.words.peek() == "in")
-        following = Words(rest[lead:].lstrip(" :"))
-        when = times.peek_when(following, self.today) if lead else None
-        if when is None or (self.words.peek() == "in" and not when.length):
-            hour = following.peek()
-            if lead and self.words.peek() != "in" and hour.isascii() and hour.isdigit():
-                typed = rest[: len(rest) - len(following.remaining()) + len(hour)]
-                options = (f"by {hour}pm", f"by {hour}am")
-                raise Doubt(
-                    f"{self.quote(hour)} is not a time.", *(self.said.replace(typed, each, 1) for each in options)
-                )
-            return None
-        self.words.skip(len(rest) - len(following.remaining()))
-        return self.when_next()
-
-    def due_within(self, text: str) -> datetime | None:
-        """A due time further on in the text."""
-        reading = self.read(text)
-        found = [each for each in reading.all("time", "duration", "date") if reading.before(each, "filler").of("due")]
-        if len(found) > 1:
-            name, _, rest = self.said.partition(" ")
-            raise Doubt("That gives two times.", *(f"{name} by {reading.typed(each)} {rest}" for each in found))
-        return self._coming(found[0].value, reading.typed(found[0])) if found else None
-
-    def _coming(self, when: When, typed: str) -> datetime:
-        zone, close = self.desk.site.zone, self.desk.plan.working_time.end
-        if not (when.clock or when.length):
-            raise Doubt(
-                f"At what time {self.quote(typed)}?",
-                *(self.said.replace(typed, f"{typed} {each}", 1) for each in ("COB", "0800")),
-            )
-        moment = times.coming(when, zone, self.desk.now, close)
-        if when.either_half and (sooner := times.coming(times.in_the_afternoon(when), zone, self.desk.now)) < moment:
-            choices = (self.said.replace(typed, times.in_full(each, zone), 1) for each in (sooner, moment))
-            raise Doubt(f"Is {self.quote(typed)} in the afternoon?", *choices)
-        return moment
 
     @property
     def kept_file(self) -> File | None:

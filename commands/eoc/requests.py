@@ -1,6 +1,7 @@
 """Asking for something, and answering, forwarding or cancelling it."""
 
 from commands.call import Call, Right
+from commands.eoc import due_times
 from commands.reading.references import entry_number, reference
 from commands.reading.spans import NO_SPAN
 from commands.reading.words import Doubt, Refusal, Words
@@ -29,14 +30,14 @@ def _ask(call: Call) -> list[Line]:
         call.qualifiers(before_text=True)
         if to is None and words.peek(1) and words.accept("to"):
             to = call.named_unit(" If that was the start of your text, put a colon before it.")
-        elif due is None and (due := call.due_next()):
+        elif due is None and (due := due_times.due_next(call)):
             continue
         elif word := priority is None and _priority(words):
             priority = word
         elif to is not None or not (to := words.longest(lambda text: _addressee(call, text))):
             break
     text, unit = call.text("what you need"), call.unit
-    due = due or call.due_within(text)
+    due = due or due_times.due_within(call, text)
     call.require_no_correction()
     if to is None and kind != "request":
         _require_no_addressee(call, text)

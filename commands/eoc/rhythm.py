@@ -5,6 +5,7 @@ from datetime import time, timedelta
 from itertools import takewhile
 
 from commands.call import Call, Right
+from commands.eoc.due_times import when_next
 from commands.reading.references import entry_number
 from commands.reading.time_forms import clock_at
 from commands.reading.times import past_time, peek_when
@@ -190,7 +191,7 @@ def remind(call: Call) -> list[Line]:
         return [item(clip(each.text), desk.short(each.due)) for each in here] or [say("No reminder is set here.")]
     call.words.accept("me")
     call.words.accept("in", "at")
-    if (due := call.when_next()) is None:
+    if (due := when_next(call)) is None:
         raise Refusal("Start with when, such as:", call.command.examples[0])
     text = call.words.rest()
     if not text:

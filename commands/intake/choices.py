@@ -129,6 +129,7 @@ def put(
         subjects=subjects,
         event_id=message.event_id,
         sent=desk.as_of or desk.wall,
+        asked=desk.received,
         direct=message.direct,
         file=None if recorded or private else message.file,
         prefix=prefix or desk.site.settings.prefix,

@@ -70,7 +70,7 @@ def answer_in(desk: Desk, message: Message) -> CommandLine | None:
     line = _as_an_answer(desk, message.text[message.addressed or 0 :]) if waiting and not message.edits else None
     if line is None and waiting and waiting.fresh and not message.edits:
         line = _nearly_an_answer(desk, message.text)
-    if waiting is None or line is None or message.sent < waiting.question.sent:
+    if waiting is None or line is None or not read_backs.could_have_been_seen(waiting.question, message.sent):
         return None
     replied_to = desk.recall(Lookup(ref=message.reply_to))[:1] if message.reply_to and not message.thread else []
     if replied_to:
@@ -137,7 +137,8 @@ def read_back(desk: Desk, message: Message, statement: Statement, private: bool,
     elif (
         alone and (waiting := newest_question(desk, message.sender)) and (answer := _as_an_answer(desk, statement.text))
     ):
-        if not message.reply_to and waiting.question.room == desk.where:
+        seen = read_backs.could_have_been_seen(waiting.question, message.sent)
+        if seen and not message.reply_to and waiting.question.room == desk.where:
             desk.tell(
                 desk.where,
                 [say(f"If that answers my question of {desk.short(waiting.question.sent)}, send", answer.text)],

@@ -177,7 +177,8 @@ async def test_a_full_island_fits_the_wall_and_a_phone(open_chat, serve, browser
         hansen> /done 2.03\\n/attain except one unit away\\n/gates set\\n/service mess hall nmc
         t3> /report damage bldg 494 roof leaking $12k\\n/sigact Seawall overtopped at the marina
         t4> /report outage Power out in housing
-        1620 foster> /service gym pmc wet\\n/report road Tree down at gate 3\\n/report casualty 1
+        1620 foster> /service gym pmc wet\\n/report road Tree down at gate 3\\n/report casualty several hurt
+        1621 foster> /report casualty 12 dead 25 injured 13 missing
     """)
     page = await signed_in(browser, chat)
     await picture_of(page, "wall")

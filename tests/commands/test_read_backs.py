@@ -176,7 +176,7 @@ async def test_casualty_figures_reach_every_document(chat):
           beoc pings beoc: C-1 10 casualties (2 dead, 5 injured, 3 missing)
         7th-comm> /casualty several hurt
         beoc> /status
-          beoc: 10 CASUALTIES (2 dead, 5 injured, 3 missing) and 1 CASUALTY report with NO COUNT YET
+          beoc: 10 CASUALTIES (2 dead, 5 injured, 3 missing), and more NOT YET COUNTED
         beoc> /sitrep
           beoc: 10 in all (2 dead, 5 injured, 3 missing). No count yet in C-2
     """)
@@ -236,3 +236,11 @@ async def test_something_real_said_in_a_drill_is_real(chat):
           foster: Not recorded yet
     """)
     assert chat.status["real"]["casualties"]["people"] == 1
+
+
+async def test_a_yes_typed_while_the_bot_was_down_answers_nothing(chat):
+    backlog = [chat.message("foster", "/wind 45/61"), chat.message("foster", "yes")]
+    await chat.play("down until 1500")
+    await chat.hear(*backlog)
+    await chat.play("1505\nfoster lacks: Still waiting")
+    assert (chat.status["reports"], len(chat.status["read_backs"])) == ([], 1)

@@ -27,8 +27,9 @@ class Tally(NamedTuple):
 
     def in_words(self, noun: str = "casualty", plural: str = "casualties") -> str:
         known = count(self.people, noun, plural) + self.breakdown
-        blank = f"{count(self.uncounted, f'{noun} report')} with NO COUNT YET"
-        return known if not self.uncounted else f"{known} and {blank}" if self.people else blank
+        if not self.uncounted:
+            return known
+        return f"{known}, and more NOT YET COUNTED" if self.people else f"{plural}, NOT YET COUNTED"
 
 
 def tally(reports: Iterable[Mapping[str, int]]) -> Tally:

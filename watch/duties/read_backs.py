@@ -1,7 +1,7 @@
 """Open questions: how they are put, asked once more, shown to the watch, and ended."""
 
 from collections.abc import Collection
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -29,7 +29,9 @@ def still_open(view: View, person: str | None = None) -> list[Open]:
 
     def work() -> list[Open]:
         found, newest = [], next(picture.newest(ReadBack), None)
-        recent = takewhile(lambda each: newest and newest.sent - each.sent < 2 * LAPSES_AFTER, picture.newest(ReadBack))
+        recent = takewhile(
+            lambda each: newest and newest.asked - each.asked < 2 * LAPSES_AFTER, picture.newest(ReadBack)
+        )
         for question in recent:
             moves = picture.history(ReadBackMoved, "", str(question.seq))
             withdrawn = question.action and picture.get(Action, "", str(question.action)) is None
@@ -40,6 +42,11 @@ def still_open(view: View, person: str | None = None) -> list[Open]:
 
     every = picture.worked_out("read-backs", [(ReadBack, ""), (ReadBackMoved, "")], work)
     return [each for each in every if person in (None, each.question.to)]
+
+
+def could_have_been_seen(question: ReadBack, moment: datetime) -> bool:
+    """A "yes" that was typed while the bot was down answers no question of its own. The clocks may differ a little."""
+    return moment >= max(question.sent, question.asked - timedelta(seconds=30))
 
 
 def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
@@ -89,14 +96,14 @@ def void_overtaken(desk: Desk) -> None:
 
 def _is_late(view: View, question: ReadBack) -> bool:
     # By the wall clock, since a drill's fast one gives nobody time to answer.
-    return view.wall - question.sent >= timedelta(minutes=view.plan.chasing.read_back_minutes)
+    return view.wall - question.asked >= timedelta(minutes=view.plan.chasing.read_back_minutes)
 
 
 def chase(desk: Desk) -> None:
     """Each is asked once more. Of a person's that fall due together, one is shown, and the rest follow its answer."""
     due: dict[str, ReadBack] = {}
     for question, _, _ in still_open(desk):
-        if desk.wall - question.sent >= LAPSES_AFTER:
+        if desk.wall - question.asked >= LAPSES_AFTER:
             drop(desk, question, "a day has passed")
             desk.remind(f"read-back {question.event_id} {question.choices} lapsed")
         elif _is_late(desk, question) and desk.advance(f"read-back {question.seq}", 1):

@@ -22,6 +22,8 @@ class ReadBack(Fact, kind="read-back"):
     # The message, as the chosen command will need it.
     event_id: str
     sent: datetime
+    # Later than `sent` if the bot was down.
+    asked: datetime
     direct: bool = False
     file: File | None = None
     prefix: str = "/"

@@ -130,7 +130,7 @@ def test_a_doubtful_casualty_goes_up_at_once_with_no_count(typed):
     bot = Quick()
     said = bot.say("7th-comm", f"/casualty {typed}")
     assert bot.reports("id", "figures") == [("C-1", {})]
-    assert said.count("C-1 1 casualty report with NO COUNT YET") == 3
+    assert said.count("C-1 casualties, NOT YET COUNTED") == 3
     assert "person" not in said + str(bot.status)
     assert bot.choices and all(each.startswith("/update C-1 ") for each in bot.choices)
 

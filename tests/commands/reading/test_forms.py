@@ -30,6 +30,7 @@ def test_a_late_entry(typed):
         ("by 7pm", "05T10:00"),
         ("by 0900 aug 10", "10T00:00"),
         ("by noon Friday", "07T03:00"),
+        ("before 1900", "05T10:00"),
     ],
 )
 def test_a_due_time_before_or_after_the_text(typed, due):

@@ -1,0 +1,71 @@
+"""When a request or a reminder falls due."""
+
+from contextlib import suppress
+from datetime import datetime
+
+from commands.call import Call
+from commands.reading import times
+from commands.reading.time_forms import When
+from commands.reading.words import Doubt, Refusal, Words
+
+
+def when_next(call: Call) -> datetime | None:
+    """A time to come, or a length from now, if one is next."""
+    rest, when = call.words.remaining(), times.peek_when(call.words, call.today)
+    if when is None or not (when.clock or when.length or when.is_dated):
+        return None
+    call.words.skip(when.end)
+    return _coming(call, when, rest[: when.end].strip())
+
+
+def due_next(call: Call) -> datetime | None:
+    """`by 1800`, `NLT COB`, `within 2 hrs` or `in 30 min`."""
+    rest = call.words.remaining()
+    lead = call.reader.starts_with(rest, "due") or 2 * (call.words.peek() == "in")
+    following = Words(rest[lead:].lstrip(" :"))
+    when = times.peek_when(following, call.today) if lead else None
+    if when is None or (call.words.peek() == "in" and not when.length):
+        hour = following.peek()
+        if lead and call.words.peek() != "in" and hour.isascii() and hour.isdigit():
+            typed = rest[: len(rest) - len(following.remaining()) + len(hour)]
+            options = (f"by {hour}pm", f"by {hour}am")
+            raise Doubt(f"{call.quote(hour)} is not a time.", *(call.said.replace(typed, each, 1) for each in options))
+        return None
+    call.words.skip(len(rest) - len(following.remaining()))
+    return when_next(call)
+
+
+def due_within(call: Call, text: str) -> datetime | None:
+    """A due time further on in the text."""
+    reading = call.read(text)
+    found = [each for each in reading.all("time", "duration", "date") if reading.before(each, "filler").of("due")]
+    # "Before 1200" is as often about this morning.
+    found = found or [
+        each
+        for each in reading.all("time")
+        if reading.before(each).text in ("before", "until") and _is_soon(call, each.value)
+    ]
+    if len(found) > 1:
+        name, _, rest = call.said.partition(" ")
+        raise Doubt("That gives two times.", *(f"{name} by {reading.typed(each)} {rest}" for each in found))
+    return _coming(call, found[0].value, reading.typed(found[0])) if found else None
+
+
+def _is_soon(call: Call, when: When) -> bool:
+    with suppress(Refusal):
+        return times.coming(when, call.desk.site.zone, call.desk.now) - call.desk.now < times.SURELY_PAST
+    return False
+
+
+def _coming(call: Call, when: When, typed: str) -> datetime:
+    zone, close = call.desk.site.zone, call.desk.plan.working_time.end
+    if not (when.clock or when.length):
+        raise Doubt(
+            f"At what time {call.quote(typed)}?",
+            *(call.said.replace(typed, f"{typed} {each}", 1) for each in ("COB", "0800")),
+        )
+    moment = times.coming(when, zone, call.desk.now, close)
+    if when.either_half and (sooner := times.coming(times.in_the_afternoon(when), zone, call.desk.now)) < moment:
+        choices = (call.said.replace(typed, times.in_full(each, zone), 1) for each in (sooner, moment))
+        raise Doubt(f"Is {call.quote(typed)} in the afternoon?", *choices)
+    return moment
