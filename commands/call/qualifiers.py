@@ -52,6 +52,8 @@ class Qualifiers(Scope):
         self.past_time: datetime | None = None
         # Units that its text names, which it might really be for.
         self.may_be_for: list[Unit] = []
+        # Likewise times, as typed, which it might be as of.
+        self.may_be_at: list[str] = []
 
     @property
     def today(self) -> date:

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from commands.call import Call
 from commands.reading import times
+from commands.reading.spans import Reading, Span
 from commands.reading.time_forms import When
 from commands.reading.words import Doubt, Refusal, Words
 
@@ -38,7 +39,7 @@ def due_next(call: Call) -> datetime | None:
 def due_within(call: Call, text: str) -> datetime | None:
     """A due time further on in the text."""
     reading = call.read(text)
-    found = [each for each in reading.all("time", "duration", "date") if reading.before(each, "filler").of("due")]
+    found = [each for each in reading.all("time", "duration", "date") if _is_due(reading, each)]
     # "Before 1200" is as often about this morning.
     found = found or [
         each
@@ -49,6 +50,13 @@ def due_within(call: Call, text: str) -> datetime | None:
         name, _, rest = call.said.partition(" ")
         raise Doubt("That gives two times.", *(f"{name} by {reading.typed(each)} {rest}" for each in found))
     return _coming(call, found[0].value, reading.typed(found[0])) if found else None
+
+
+def _is_due(reading: Reading, span: Span) -> bool:
+    lead = reading.before(span, "filler")
+    # "In 45 min" ends a request; "in 3 days of rain" does not.
+    from_now = lead.text == "in" and span.of("duration") and not reading.after(span, "courtesy").kinds
+    return lead.of("due") or reading.after(span).of("due_after") or from_now
 
 
 def _is_soon(call: Call, when: When) -> bool:

@@ -105,6 +105,8 @@ def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> 
         meant.append(
             f"undo {line.arguments}" if statement.reading.besides("withdraw", "last") else undo_of_last(desk, message)
         )
+    if close == "undo" and not meant and not statement.read(line.arguments).besides("last"):
+        meant.append(undo_of_last(desk, message))
     meant += [f"{SHORTHANDS.get(close, close)} {line.arguments}"] if close and not meant else []
     meant += [] if level else statement.casualties() if private else statement.meanings()
     words = "..." if private or _is_discreet(message, line) else clip(line.arguments, 200)

@@ -46,9 +46,11 @@ def _measures(said: Utterance) -> list[str]:
 
 
 def _not_done(said: Utterance) -> list[str]:
-    """As in "2.08 n/a no vehicles"."""
-    first = next(iter(said.reading.spans), NO_SPAN)
+    """As in "2.08 n/a no vehicles" and "can't do 2.09, no key"."""
+    first = next(iter(said.reading.besides()), NO_SPAN)
     word = said.reading.after(first, "filler")
+    if first.of("held_up") and word.of("measure"):
+        return [f"blocked {word.text} : {said.text[word.end :].lstrip(' ,:-')}"]
     verb = {"blocked": "blocked", "n/a": "na", "na": "na", "not applicable": "na"}.get(word.text)
     return [f"{verb} {first.text} : {said.text[word.end :].lstrip(' ,:-')}"] if verb and first.of("measure") else []
 

@@ -39,9 +39,8 @@ def _head_count(said: Utterance) -> bool:
 def _wind(said: Utterance) -> bool:
     reading = said.reading
     figured = reading.has("wind_group") or (reading.has("wind", "gusts") and reading.has("number"))
-    return figured and said.only(
-        "wind_group wind gusts sustained knots mph compass number or", but=reading.has("wind_group")
-    )
+    plain = reading.has("wind_group") or (reading.has("knots") and reading.has("gusts"))
+    return figured and said.only("wind_group wind gusts sustained knots mph compass number or", but=2 * plain)
 
 
 def _evacuation(said: Utterance) -> bool:

@@ -6,8 +6,12 @@ from commands.intake.stated_reports import reports_in
 from commands.intake.utterance import Utterance
 from commands.reading.figures import injuries, nothing
 from commands.reading.figures.counts import NOUNS
-from commands.reading.spans import Reading, kinds
+from commands.reading.references import reference
+from commands.reading.spans import FIGURES, Reading, kinds
+from commands.reading.words import Words
 from commands.registry import COMMANDS
+from watch.duties import numbered_reports
+from watch.eoc.requests import KINDS
 
 # Said with the rest of a command after them, these are a command that lacks its prefix.
 _STATED = kinds("attain done na blocked lmr tccor update close sigact staged gates answer report")
@@ -32,7 +36,7 @@ class Statement(Utterance):
         # No other report may carry the name of someone who is hurt.
         if not is_a_statement(self.reading) or self.is_about_others() or (hurt and self.reading.has("name")):
             return hurt
-        found = progress_in(self) or self._as_a_command() or self.reports()
+        found = progress_in(self) or self._as_a_command() or self._about_a_number() or self.reports()
         return [each + hurt[0] for each in found] if found and hurt else found or hurt
 
     def reports(self) -> list[list[str]]:
@@ -63,6 +67,16 @@ class Statement(Utterance):
             if new and is_a_statement(part) and injuries.mentioned_casualties(part):
                 return [f"report casualty {self.relay} {each}" for each in injuries.mentioned_casualties(reading)]
         return []
+
+    def _about_a_number(self) -> list[list[str]]:
+        """It starts with the number of an RFI, and answers it; or with that of a report, and gives a new figure."""
+        words = Words(self.text)
+        if rfi := reference(words.peek(), [KINDS["rfi"].letters]):
+            words.take()
+            answers = self.reading.has(*FIGURES, "none", "yes", "no") and not self.reading.has("partly", "unknown")
+            return [[f"answer {rfi} {words.rest()}"]] * answers
+        report = reference(words.take(), numbered_reports.LETTERS.values())
+        return [[f"update {report} {words.rest()}"]] if report and self.reading.has("money") else []
 
     def _as_a_command(self) -> list[list[str]]:
         line = unprefixed(self.text, {own: name for name, own in self.view.plan.own_words.items()})

@@ -1,6 +1,7 @@
 """What is said with no prefix: an answer, a command in a direct chat, or a report that must be read back."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice
 
 from commands.intake import choices, running
@@ -24,13 +25,19 @@ _ORDINALS = {"first": 1, "second": 2, "third": 3}
 _NEARLY_A_PREFIX = re.compile(r"\s*(?:[-*•]|[0-9]{1,2}[.)])?\s*[`\"'“]?[\\/!¥?.]\s?(?=[A-Za-z])")
 
 
-def newest_question(desk: Desk, person: str) -> read_backs.Open | None:
-    """In the drill or outside it."""
-    exercise, found = desk.exercise, []
+def _in_and_out_of_the_drill(desk: Desk) -> Iterator[None]:
+    if desk.state.drill is None and not desk.exercise:
+        yield
+        return
+    exercise = desk.exercise
     for each in (False, True) if desk.state.drill else (False,):
         desk.enter(each)
-        found += read_backs.still_open(desk, person)
+        yield
     desk.enter(exercise)
+
+
+def newest_question(desk: Desk, person: str) -> read_backs.Open | None:
+    found = [each for _ in _in_and_out_of_the_drill(desk) for each in read_backs.still_open(desk, person)]
     return max(found, key=lambda each: each.shown, default=None)
 
 
@@ -84,13 +91,11 @@ def answer_in(desk: Desk, message: Message) -> CommandLine | None:
 
 def pass_over(desk: Desk, message: Message) -> None:
     """The person has said something else, or somebody has asked something, so a "yes" may be to that."""
-    exercise, asks = desk.exercise, message.text.rstrip().endswith(("?", "？"))
-    for each in (False, True) if desk.state.drill else (False,):
-        desk.enter(each)
+    asks = message.text.rstrip().endswith(("?", "？"))
+    for _ in _in_and_out_of_the_drill(desk):
         for question, _, fresh in read_backs.still_open(desk, None if asks else message.sender):
             if fresh and question.room == desk.where:
                 desk.record(ReadBackMoved(question=question.seq, step="passed over"))
-    desk.enter(exercise)
 
 
 def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> list[CommandLine]:
@@ -157,12 +162,26 @@ def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[s
         and not statement.text.endswith("?")
     ):
         return [nearly]
+    if late := _after_a_lead_in(statement):
+        return [[running.undo_of_last(desk, message) if late == "undo" else late]]
     if statement.text.casefold().startswith("undo") and not statement.reading.besides("withdraw", "last"):
         return [[running.undo_of_last(desk, message)]]
     # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
     if message.direct and _last_casualty(desk, message) and not statement.reading.has("more"):
         return [each for each in statement.meanings() if not any(line.startswith("report casualty") for line in each)]
     return statement.meanings()
+
+
+def _after_a_lead_in(statement: Statement) -> str | None:
+    """A command that an apology or a time kept from starting its line: "oops /undo", "late entry 1335 /report ..."."""
+    found = re.search(r"\s[/!](?=[A-Za-z])", statement.text)
+    if found is None or (line := unprefixed(statement.text[found.end() :], {})).name not in COMMANDS:
+        return None
+    lead = statement.read(statement.text[: found.start()])
+    if not lead.has("apology", "retraction", "time") or lead.besides("apology", "retraction", "time", "at", "number"):
+        return None
+    moments = "".join(f" at {lead.typed(each)}" for each in lead.all("time", "number"))
+    return f"{line.name}{moments} {line.arguments}".strip()
 
 
 def _is_unmistakable(statement: Statement) -> bool:

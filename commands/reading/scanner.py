@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from commands.reading import time_forms
@@ -33,6 +34,7 @@ _SPELLED_WORD = (
     r"|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand)\b"
 )
 _SPELLED = re.compile(rf"(?!hundred|thousand){_SPELLED_WORD}(?:(?:[ -]|(?<=hundred) and ){_SPELLED_WORD}){{0,8}}")
+_JOINED = re.compile(r"[-.]?[0-9]")
 _BREAKS = frozenset(",;!()[]|")
 _SIGNS = frozenset("?#/-")
 _WORD = frozenset({"word"})
@@ -42,6 +44,11 @@ Found = tuple[frozenset[str], int, Any]
 
 def _kinds(*names: str) -> frozenset[str]:
     return frozenset(names)
+
+
+@lru_cache(maxsize=4096)
+def _may_start_a_figure(word: str) -> bool:
+    return time_forms.may_start(word) or word[0] == "x" or _SPELLED.match(word) is not None
 
 
 class Phrases:
@@ -119,7 +126,11 @@ class Scanner:
     def _longest(self, text: str, token: re.Match[str], year: int, timed: bool) -> Found | None:
         word = self._words.at(text, token)
         found = [each for each in (self._names.at(text, token), word) if each]
-        found += self._figures(text, token, year, timed, word is not None)
+        if token[0] >= "a" and token[0].isascii() and not _may_start_a_figure(token[0]):
+            # Most words are of this sort, and can start only a code or a measure's id.
+            found += self._letters(text, token.start(), word is not None) if _JOINED.match(text, token.end()) else ()
+        else:
+            found += self._figures(text, token, year, timed, word is not None)
         if len(found) < 2:
             return found[0] if found else None
         end = max(each[1] for each in found)

@@ -32,6 +32,17 @@ def ask_about_time(call: Call, kind: str, reports: list[str], draft: Draft, doub
     return [] if again else [say(cause)]
 
 
+def ask_if_late(call: Call, kind: str, reports: list[str], draft: Draft) -> None:
+    name, _, rest = call.said.partition(" ")
+    relay = f"for {call.unit.id}" * call.relayed
+    again = (
+        _casualty(draft, f"{relay} at {each}") if kind == "casualty" else f"{name} at {each} {rest}"
+        for each in call.may_be_at
+    )
+    cause = f"It is entered as of now, and mentions {listed(call.may_be_at)}."
+    call.ask(Doubt(cause, *(_in_place_of(reports, each) for each in again)))
+
+
 def ask_about_unit(call: Call, kind: str, reports: list[str], draft: Draft) -> None:
     again = (
         _casualty(draft, f"for {unit.id} {call.time_typed}") if kind == "casualty" else call.for_unit(unit)

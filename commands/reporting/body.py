@@ -6,7 +6,7 @@ from commands.call import Call
 from commands.reading.figures import buildings, injuries, nothing
 from commands.reading.spans import FIGURES, Reading
 from commands.reading.words import Doubt
-from commands.reporting.inline_qualifiers import take_time, take_unit, units_hinted_at, units_named
+from commands.reporting.inline_qualifiers import take_time, take_unit, times_left, units_hinted_at, units_named
 from config.roster import Unit
 from watch.duties import numbered_reports
 
@@ -38,6 +38,7 @@ class Body:
         self._named = [] if call.relayed or self._as_typed else units_named(call, self.reading)
         others = {each.value.id: each.value for each in self._named}.values()
         call.may_be_for = [unit for unit in others if call.stands_watch_over(unit)]
+        call.may_be_at = [] if self._as_typed else times_left(call, self.reading)
         if not (call.relayed or call.may_be_for or prose or self._as_typed):
             call.may_be_for = units_hinted_at(call, self.reading)
 
@@ -117,7 +118,9 @@ class Body:
             or (nothing.starts_with_none(reading) and not reading.has("site"))
         ):
             but = next(iter(reading.all("except")), None)
-            choices = [self.restated("none"), self.restated(f": {self.text[but.end :].strip() if but else self.text}")]
+            unit = next(iter(self.call.may_be_for), None)
+            trouble = f": {self.text[but.end :].strip() if but else self.text}"
+            choices = [self.restated("none", unit), *[self.restated("none")] * bool(unit), self.restated(trouble)]
             raise Doubt("Is there anything to report, or none?", *(choices[::-1] if but else choices))
         return False
 

@@ -1,11 +1,18 @@
 """A unit or a time that stands inside a report's text, and not ahead of it."""
 
+from contextlib import suppress
+from datetime import timedelta
+
 from commands.call import Call
+from commands.reading import times
 from commands.reading.spans import CHANGERS, Reading, Span, kinds
+from commands.reading.words import Refusal
 from config.roster import Unit
 
 # Before a unit's name, these say that the figures are not simply its own.
 _NOT_A_RELAY = kinds("word place including negative below and more")
+# An entry this near to its time is not late.
+_ON_TIME = timedelta(minutes=5)
 _PART_OF_A_STORY = (*CHANGERS, *kinds("word away care due since name"))
 
 
@@ -50,13 +57,30 @@ def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:
 
 
 def take_time(call: Call, reading: Reading, after_figures: bool) -> list[Span]:
-    """The spans that plainly say as of when: they lead, or follow "as of", or else follow nothing but figures."""
+    """The spans that plainly say as of when: they lead, stand apart, or follow "as of" or nothing but figures."""
     for span in () if call.time_typed else reading.all("time"):
         lead = reading.before(span)
         start = lead if lead.of("at") else span
         earlier = reading.spans[: start.place]
         as_of = lead.of("at") and lead.text not in ("at", "@")
-        if as_of or not earlier or (after_figures and not any(each.of(*_PART_OF_A_STORY) for each in earlier)):
+        # After a cost or a comma, and last of all, it is no part of the sentence.
+        last = all(each.of("signature") for each in reading.spans[span.place + 1 : span.place + 3])
+        apart = last and lead.of("at") and (reading.before(lead).of("money") or not reading.before(lead).kinds)
+        if as_of or apart or not earlier or (after_figures and not any(each.of(*_PART_OF_A_STORY) for each in earlier)):
             call.take_time(span.value, reading.text[start.start : span.end])
             return [start, span]
     return []
+
+
+def times_left(call: Call, reading: Reading) -> list[str]:
+    """Those in the text that it might be as of. "Since 1300" and "coming at 1630" say something else."""
+    found = []
+    for span in () if call.time_typed else reading.all("time"):
+        lead = reading.before(span)
+        if lead.of("due", "future", "or") or (lead.of("since") and not lead.of("hedge")):
+            continue
+        with suppress(Refusal):
+            age = call.desk.now - times.past(span.value, call.desk.site.zone, call.desk.now)
+            if age > _ON_TIME and (age <= times.SURELY_PAST or span.value.is_dated):
+                found.append(reading.typed(span))
+    return found

@@ -71,6 +71,9 @@ def _file_all(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
         blanks.ask_about_figures(call, kind, ids[-1], each)
     if time_doubt:
         lines += blanks.ask_about_time(call, kind, ids, draft, time_doubt)
+    # Making the report again would leave a casualty's identity, or a file, with the one that is undone.
+    if call.may_be_at and not (draft.identity or call.kept_file):
+        blanks.ask_if_late(call, kind, ids, draft)
     if pressing and call.may_be_for:
         blanks.ask_about_unit(call, kind, ids, draft)
     return lines

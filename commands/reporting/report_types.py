@@ -73,9 +73,9 @@ def _body(call: Call, kind: str, needed: str, **options: bool) -> Body:
 def _sure(body: Body, found: Figures) -> Figures:
     if found.doubt:
         units = [*body.call.may_be_for[:1], body.call.unit] if body.call.may_be_for else [None]
-        raise Doubt(
-            found.doubt, *(body.restated(each, unit) for each in found.choices for unit in units), fix=body.example
-        )
+        timed = [f"at {moment} {each}" for moment in body.call.may_be_at[:1] for each in found.choices[:2]]
+        choices = (body.restated(each, unit) for each in timed + found.choices for unit in units)
+        raise Doubt(found.doubt, *choices, fix=body.example)
     body.require_one_unit()
     return found
 

@@ -53,7 +53,11 @@ def _building(report: Filed, reading: Reading, place: buildings.Place) -> tuple[
         return None, [Doubt("Which building is it?", *moves)] * bool(others)
     reports = [f"report {report.first.type} for {report.first.unit} bldg {each}" for each in others]
     choices: list[str | list[str]] = [reports, *moves] if as_well else [*moves, reports]
-    return None, [Doubt("It names another building.", *choices)] * bool(others and (corrects or as_well))
+    placed = [each for each in reading.all("site", "number") if reading.before(each, "filler").of("place", "passing")]
+    # A number alone is likelier a count, unless it is as long as the building's or a building is spoken of.
+    likely = reading.has("site", "building") or any(len(each) == len(report.building) for each in others)
+    in_doubt = corrects or as_well or (likely and (not placed or reading.has("building")))
+    return None, [Doubt("It names another building.", *choices)] * bool(others and in_doubt)
 
 
 def _price(report: Filed, reading: Reading) -> costs.Price:

@@ -107,7 +107,6 @@ def _require_one_verb(head: str, reading: Reading) -> None:
     for span, end in zip(starts, [*(each.start for each in starts[1:]), len(reading.text)], strict=True):
         word = reading.after(span, "filler")
         verb = "done" if word.of("done") else _VERBS.get(word.text)
-        commands.append(
-            f"{verb or name} {relay} {span.text} {reading.text[(word if verb else span).end : end].strip(' ,;')}"
-        )
+        note = reading.text[(word if verb else span).end : end].strip(" ,;")
+        commands.append(f"{verb or name} {relay} {span.text} {': ' * bool(note and verb == 'done')}{note}")
     raise Doubt("That marks more than one measure, in different ways.", commands)

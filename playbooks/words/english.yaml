@@ -16,7 +16,9 @@ words:
     pvt, pfc, lcpl, cpl, sgt, ssgt, gysgt, gunny, msgt, 1stsgt, 1st sgt, mgysgt, sgtmaj, wo, cwo, cwo2, cwo3, cwo4, 2ndlt,
     2nd lt, 1stlt, 1st lt, lt, capt, maj, ltcol, col, hn, hm1, hm2, hm3, hmc, po1, po2, po3, cpo, ens, ltjg, lcdr, cdr, spc, a1c,
     sra, tsgt, mr, mrs, ms, dr, corporal, lance corporal, sergeant, staff sergeant, lieutenant, captain
-  apology: oops, whoops, sorry, my bad, my mistake, disregard, typo, wrong room, wrong chat, wrong one, belay that, belay my last
+  apology: >
+    oops, whoops, sorry, my bad, my mistake, disregard, typo, wrong room, wrong chat, wrong one, belay that, belay my last,
+    forgot to send, forgot to report, late entry
   yes: yes, y, yep, yeah, yup, affirm, affirmative, correct, that's correct, that's right, confirm, confirmed, aye
   no: no, n, nope, negative, wrong, neither
   # Words that carry no figure and change none.
@@ -24,7 +26,7 @@ words:
     the, is, are, was, were, has, have, had, been, be, we, we're, we've, i, our, my, us, it, its, it's, that, this, this is, there,
     there's, here, now, currently, current, at this time, att, as of now, right now, so far, to date, to report, report, reports,
     reporting, reported, known, new, confirmed, observed, seen, noted, found, sustained, any, status, count, got, per, iaw,
-    effective immediately, immediately, officially, for now, on our end, aboard, on base, on camp, on board, on hand, number
+    effective immediately, immediately, officially, for now, on our end, our end, on our side, our side, aboard, on base, on camp, on board, on hand, number
   x: x
   pronoun: he, she, him, his, her
   article: a, an
@@ -133,7 +135,9 @@ words:
     ton, tons, lb, lbs, kg, gal, gallon, gallons, kw, kva, v, volt, block, degree, degrees, finger, fingers, toe, toes, rib, ribs, tooth,
     teeth, stitches, bones, vehicle, vehicles, truck, trucks, car, cars, bus, buses, van, vans, trailers, hmmwv, hmmwvs, jltv, jltvs, pets, dogs,
     cats, cots, pallets, generators, families, rooms, trees, times, steps
-  label: gs, gauge, room, rm, gate, floor, deck, route, rt, hwy, highway, channel, ch, zone, lot, pier, bay, ext, dsn, edipi, id, serial, sn, age, aged, cell
+  label: >
+    gs, gauge, room, rm, gate, floor, deck, route, rt, hwy, highway, channel, ch, zone, lot, pier, bay, ext, dsn, edipi, id, serial, sn,
+    age, aged, cell, work order, ticket
 
   # Head counts.
   head_count: accountability, acct, par, perstat, muster, headcount, head count, roll call
@@ -211,7 +215,8 @@ words:
   ready: ready, good to go, gtg, g2g, green, all set
   not_ready: not ready, not yet ready, notready, unready, no go, red, not good to go
   readiness: readiness
-  done: done, complete, completed, finished, accomplished, good to go, all set
+  held_up: blocked, can't do, cant do, cannot do, unable to do, unable to complete, can't complete, cant complete, stuck on
+  done: done, knocked out, complete, completed, finished, accomplished, good to go, all set
   attained: attained, attain, attains, attainment, achieved, set for, ready for, met
   set: set, in effect, declared, is now, now in, moved to
   withdraw: undo, undone, untick, delete, retract, revert, oops, scratch, disregard

@@ -23,6 +23,8 @@ words:
   withdraw: 取り消し、取消
   each: 各、ずつ、あたり
   total: 合計、計
+  # These follow their time.
+  due_after: まで、までに、以内、以内に
   people: 名、人、従業員、隊員
   head_count: 安否確認、点呼
   present: 確認、確認済み、確認済、無事

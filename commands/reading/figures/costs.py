@@ -50,6 +50,9 @@ def _is_an_amount(reading: Reading, span: Span) -> bool:
     if span.of("amount") or (span.of("kanji") and span.value >= 1000):
         return not reading.after(span).of("thing", "people") and reading.after(span).text not in ("watt", "watts", "w")
     priced = reading.before(span, "filler", "hedge", "of", "correction").of("cost") or "," in span.text
+    # As in "the estimate was off, it is 8000".
+    led = any(each.of("cost") for each in reading.spans[max(0, span.place - 8) : span.place])
+    priced = priced or (led and span.value >= 500 and not reading.has("money") and not reading.before(span).of("place"))
     return priced and span.value >= 50 and not reading.after(span).of("word", "part", "people", "thing")
 
 

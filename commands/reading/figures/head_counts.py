@@ -170,6 +170,9 @@ def _labelled(reading: Reading, strength: int | None) -> _Found:
         return _Found([(present[0], assigned[0])])
     if firm and everyone and not missing and summed and bool(bare) + len(assigned) + len(present) == 1:
         return _Found([(sum(bare + assigned + present),) * 2])
+    there = [*rest, *(each.number for each in counts if each.label.of("present"))]
+    if everyone and bare and present and not missing and are_apart([reading.after(each) for each in there]):
+        return _Found([(sum(bare + present),) * 2], cause)
     known = assigned[:1] or ([sum(bare)] if bare and summed else [])
     if reading.has("except", "not") and len(bare) == 2:
         return _Found([(max(bare) - min(bare), max(bare))], cause)

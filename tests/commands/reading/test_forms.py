@@ -31,12 +31,67 @@ def test_a_late_entry(typed):
         ("by 0900 aug 10", "10T00:00"),
         ("by noon Friday", "07T03:00"),
         ("before 1900", "05T10:00"),
+        ("in 45 min", "05T06:45"),
     ],
 )
 def test_a_due_time_before_or_after_the_text(typed, due):
     bot = Quick()
     bot.say("foster", f"/rfi to clb-4 {typed} how many cots\n/rfi to clb-4 how many cots {typed}")
     assert [each["due"] for each in bot.status["requests"]] == [f"2026-08-{due}:00Z"] * 2
+
+
+def test_a_due_time_in_japanese_is_marked_by_the_word_after_it():
+    bot = Quick()
+    bot.say("foster", "/request 毛布20枚 17時までに")
+    assert bot.status["requests"][0]["due"] == "2026-08-05T08:00:00Z"
+
+
+@pytest.mark.parametrize(
+    ("said", "at"),
+    [
+        ("/damage bldg 7 mast snapped at 1320", "05T04:20"),
+        ("/outage bldg 7 went dark around 1:20pm", "05T04:20"),
+        ("/road a tree fell 20 min ago on route 58", "05T05:40"),
+        ("/sigact gate 3 flooded yesterday at 1900", "04T10:00"),
+        ("/wind 52G68 measured by the tower at 1400", "05T05:00"),
+    ],
+)
+def test_a_past_time_in_a_reports_text_is_asked_about(said, at):
+    bot = Quick()
+    bot.say("clb-4", said)
+    assert bot.reports("at") == ["2026-08-05T06:00:00Z"]
+    bot.say("clb-4", "yes")
+    assert (bot.reports("at"), bot.choices) == ([f"2026-08-{at}:00Z"], [])
+
+
+@pytest.mark.parametrize("text", ["mast snapped $6k at 1320", "mast snapped, at 1320"])
+def test_a_time_that_stands_apart_at_the_end_is_a_late_entry(text):
+    bot = Quick()
+    bot.say("clb-4", f"/damage bldg 7 {text}")
+    assert (bot.reports("at", "text"), bot.choices) == ([("2026-08-05T04:20:00Z", "mast snapped")], [])
+
+
+@pytest.mark.parametrize("text", ["no water since 1300", "dark, crew coming at 1630", ": went dark at 1320"])
+def test_a_time_that_says_something_else_is_not(text):
+    bot = Quick()
+    bot.say("clb-4", f"/outage {text}")
+    assert (bot.reports("at"), bot.choices) == (["2026-08-05T06:00:00Z"], [])
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"),
+    [
+        ("slipped on the bldg, its 449", ["/update D-1 bldg 449"]),
+        ("it was bldg 449", ["/update D-1 bldg 449"]),
+        ("the estimate was off, its 8000", ["/update D-1 $8,000"]),
+        ("moved the gear to bldg 500", []),
+        ("150 sandbags placed, work order 123", []),
+    ],
+)
+def test_an_update_asks_about_a_figure_that_may_replace_the_reports(text, asked):
+    bot = Quick()
+    bot.say("clb-4", f"/damage bldg 494 roof $12k\n/update D-1 {text}")
+    assert (bot.reports("building", "cost"), bot.choices[:1]) == ([("494", 12000)], asked)
 
 
 def test_a_time_with_no_date_that_lands_long_ago_is_read_back():
