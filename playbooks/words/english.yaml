@@ -166,7 +166,7 @@ words:
 
   # Damage.
   # A report leaves these words out, and keeps the number.
-  building: bldg, bldgs, bld, blds, blg, bdlg, bldng, building, buildings
+  building: bldg, bldgs, bld, blds, blg, bdlg, blgd, bldng, building, buildings
   structure: >
     hangar, hangars, hanger, beq, beqs, boq, barracks, bks, warehouse, whse, tower, facility, quarters, qtrs, armory, gym, chapel, clinic,
     chow hall, mess hall, shop, shed
