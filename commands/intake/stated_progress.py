@@ -8,7 +8,7 @@ def progress_in(said: Utterance) -> list[list[str]]:
     """Each meaning, as the commands that would record it."""
     firm = not said.reading.has("not", "partly", "hedge", "except", "negative")
     found = (_attainment(said) or _level(said) or _measures(said)) if firm else []
-    found = found or _not_done(said) or _radio(said, firm)
+    found = found or _radio(said, firm)
     return [found] if found else []
 
 
@@ -45,7 +45,7 @@ def _measures(said: Utterance) -> list[str]:
     return [f"done {said.text[ids[0].start : ids[-1].end]} {said.relay}"]
 
 
-def _not_done(said: Utterance) -> list[str]:
+def not_done_in(said: Utterance) -> list[str]:
     """As in "2.08 n/a no vehicles" and "can't do 2.09, no key"."""
     first = next(iter(said.reading.besides()), NO_SPAN)
     word = said.reading.after(first, "filler")

@@ -1,7 +1,7 @@
 """What someone who used no command, or the wrong one, may have meant to record. It is only ever read back."""
 
 from commands.intake.lines import unprefixed
-from commands.intake.stated_progress import progress_in
+from commands.intake.stated_progress import not_done_in, progress_in
 from commands.intake.stated_reports import reports_in
 from commands.intake.utterance import Utterance
 from commands.reading.figures import injuries, nothing
@@ -33,6 +33,9 @@ class Statement(Utterance):
     def meanings(self) -> list[list[str]]:
         """Each as the commands that would record it, likeliest first."""
         hurt = [[each] for each in self.casualties()]
+        # The reason may well speak of the future.
+        if reason := None if hurt or self.reading.has("?", "name") else not_done_in(self):
+            return [reason]
         # No other report may carry the name of someone who is hurt.
         if not is_a_statement(self.reading) or self.is_about_others() or (hurt and self.reading.has("name")):
             return hurt

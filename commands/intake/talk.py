@@ -164,7 +164,10 @@ def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[s
         return [nearly]
     if late := _after_a_lead_in(statement):
         return [[running.undo_of_last(desk, message) if late == "undo" else late]]
-    if statement.text.casefold().startswith("undo") and not statement.reading.besides("withdraw", "last"):
+    withdraws = statement.text.casefold().startswith("undo") or (
+        statement.reading.has("withdraw") and "last" in statement.text
+    )
+    if withdraws and not statement.reading.besides("withdraw", "last"):
         return [[running.undo_of_last(desk, message)]]
     # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
     if message.direct and _last_casualty(desk, message) and not statement.reading.has("more"):

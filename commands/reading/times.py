@@ -9,6 +9,7 @@ from commands.reading import time_forms
 from commands.reading.time_forms import MONTHS, RELATIVE, WEEKDAYS, When
 from commands.reading.words import Refusal, Words, fold
 
+# Released names that are now defined elsewhere.
 __all__ = ["MONTHS", "WEEKDAYS"]
 # A time this little ahead is more likely a slip than the same time yesterday.
 DOUBTFUL = timedelta(hours=2)

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from datetime import timedelta
+from itertools import takewhile
 
 from commands.call import Call
 from commands.reading import times
@@ -34,12 +35,25 @@ def units_hinted_at(call: Call, reading: Reading) -> list[Unit]:
     return [unit for unit in below if unit.id.casefold().startswith(words) and call.stands_watch_over(unit)][:2]
 
 
+def _source(reading: Reading, unit: Span) -> list[Span]:
+    """Opening words that say only who passed it on, as in "from MWHS-1 by phone:" and "CLB-4 called in bldg 7"."""
+    opening = list(takewhile(lambda each: each is unit or each.of("relayed", "for", "filler"), reading.spans))
+    if unit not in opening or len(opening) == len(reading.spans) or not any(each.of("relayed") for each in opening):
+        return []
+    following = reading.spans[len(opening)]
+    parted = following.clause != opening[-1].clause or ":" in reading.text[opening[-1].end : following.start]
+    return opening if parted or following.of("site", "fraction", "none", "negative") else []
+
+
 def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:
     """The spans that plainly say whom it is relayed for. In prose they must lead, or end it after "for"."""
     named = units_named(call, reading)
     if call.relayed or len({each.value.id for each in named}) != 1 or not call.stands_watch_over(named[0].value):
         return []
     span, lead = named[0], reading.before(named[0])
+    if source := _source(reading, span):
+        call.relay_for(span.value)
+        return source
     if prose:
         ends = all(each.of("time", "at", "signature") for each in reading.spans[span.place + 1 :])
         leads = span.place == 0 and (reading.after(span).of("site") or not reading.after(span).kinds)

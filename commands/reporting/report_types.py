@@ -16,6 +16,7 @@ from commands.reporting.body import Body
 from watch.facts.records import Cost
 from watch.typhoon import muster
 
+# A released name that is now defined elsewhere.
 __all__ = ["MAX_KNOTS"]
 MAX_PEOPLE = 200_000
 MAX_BUILDINGS = 20

@@ -35,6 +35,10 @@ words:
   of: of, out of
   all: all, everyone, everybody, all hands, all stations, all others, the rest, everyone else, everything
   for: for, on behalf of, obo, relay for, relaying for
+  # Beside a unit's name at the start of a report, these say that it is that unit's.
+  relayed: >
+    from, per, relay, relayed, relaying, called, called in, phoned, phoned in, radioed, radioed in, passes, reports, reporting, by phone,
+    via phone, by radio, via radio, by lmr, via lmr, by runner, over the phone, over the radio
 
   # Negatives.
   none: >
@@ -182,7 +186,7 @@ words:
   # Outages and roads.
   utility: >
     power, electricity, electric, electrical, water, internet, network, nipr, sipr, phones, phone lines, comms, sewer, gas, lights, a/c, ac, hvac,
-    signal, wifi, connectivity, dial tone, hot water, pressure, service
+    signal, wifi, connectivity, dial tone, hot water, running water, pressure, service
   outage: outage, outages, blackout
   down: out, down, off, lost, dead, failed
   road: access, road, roads, rd, street, route, highway, hwy, bridge, msr, intersection, lane, lanes

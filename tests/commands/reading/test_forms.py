@@ -94,6 +94,21 @@ def test_an_update_asks_about_a_figure_that_may_replace_the_reports(text, asked)
     assert (bot.reports("building", "cost"), bot.choices[:1]) == ([("494", 12000)], asked)
 
 
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [
+        ("from MWHS-1 by phone: bldg 7 doors shattered", "mwhs-1"),
+        ("MWHS-1 called in bldg 7 doors shattered", "mwhs-1"),
+        ("per MWHS-1, roof off bldg 7", "mwhs-1"),
+        ("from MWHS-1 truck hitting bldg 7", "foster"),
+    ],
+)
+def test_opening_words_that_name_only_the_source_make_a_relay(text, unit):
+    bot = Quick()
+    bot.say("foster", f"/damage {text}")
+    assert (bot.reports("unit", "building"), bool(bot.choices)) == ([(unit, "7")], unit == "foster")
+
+
 def test_a_time_with_no_date_that_lands_long_ago_is_read_back():
     bot = Quick()
     bot.say("clb-4", "/log at 1900 generator tested")
