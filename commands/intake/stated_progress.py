@@ -32,7 +32,7 @@ def _attainment(said: Utterance) -> list[str]:
 def _level(said: Utterance) -> list[str]:
     reading = said.reading
     levels = {each.value for each in reading.all("level")}
-    is_set = said.only("level") or (reading.has("set") and said.only("level set or correction", but=1))
+    is_set = said.only("level") or (reading.has("set") and said.only("level set or correction all", but=1))
     if len(levels) != 1 or not is_set or not said.sets_levels():
         return []
     return [" ".join([f"tccor {levels.pop()}", *(f"at {reading.typed(each)}" for each in reading.all("time")[:1])])]

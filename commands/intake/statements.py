@@ -7,7 +7,7 @@ from commands.intake.utterance import Utterance
 from commands.reading.figures import injuries, nothing
 from commands.reading.figures.counts import NOUNS
 from commands.reading.references import reference
-from commands.reading.spans import FIGURES, Reading, kinds
+from commands.reading.spans import FIGURES, NO_SPAN, Reading, kinds
 from commands.reading.words import Words
 from commands.registry import COMMANDS
 from watch.duties import numbered_reports
@@ -73,7 +73,8 @@ class Statement(Utterance):
 
     def _about_a_number(self) -> list[list[str]]:
         """It starts with the number of an RFI, and answers it; or with that of a report, and gives a new figure."""
-        words = Words(self.text)
+        lead = next(iter(self.reading.besides("retraction", "apology", "place", "for")), NO_SPAN)
+        words = Words(self.text[lead.start :])
         if rfi := reference(words.peek(), [KINDS["rfi"].letters]):
             words.take()
             answers = self.reading.has(*FIGURES, "none", "yes", "no") and not self.reading.has("partly", "unknown")

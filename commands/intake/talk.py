@@ -189,8 +189,10 @@ def _after_a_lead_in(statement: Statement) -> str | None:
 
 def _is_unmistakable(statement: Statement) -> bool:
     reading = statement.reading
-    return (reading.has("attained") and reading.has("level")) or (
-        reading.has("head_count", "present") and reading.has("percent", "all")
+    return (
+        (reading.has("attained") and reading.has("level"))
+        or (reading.has("done") and reading.has("measure"))
+        or (reading.has("head_count", "present") and reading.has("percent", "all"))
     )
 
 

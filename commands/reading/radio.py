@@ -16,6 +16,8 @@ class Verdict:
     # For a failure, what is wrong.
     why: list[Span] = field(default_factory=list)
     excepting: bool = False
+    # Its stations were named with no word of their own.
+    supposed: bool = False
 
     def name(self, span: Span) -> None:
         """Takes a station, "all" or "but", in the order that they were said."""
@@ -87,6 +89,10 @@ class _Verdicts:
         if last and not last.ok and not (words and names) and (last.why or not only_names):
             last.why += clause
             return
+        # In "foster and hospital, nothing from hansen" the word is for the station after it.
+        if self.ahead and words and names and words[0].start < names[0].start and names[0].of("unit"):
+            self.begin(True)
+            self.all[-1].supposed = True
         if words:
             self._word_leads = not self.ahead and (
                 not names or words[0].start < names[0].start or names[0].of("except")

@@ -32,9 +32,10 @@ def take_measures(words: Words) -> list[tuple[str, str]]:
     """Each id or range of ids that comes next, as its first and last."""
     ranges: list[tuple[str, str]] = []
     while True:
-        found = re.match(rf"#?({_MEASURE})(?:-({_MEASURE}|[0-9]+))?(?=$|[/&+])", words.peek())
+        found = re.match(rf"(?:#|no\.(?=[0-9]))?({_MEASURE})(?:-({_MEASURE}|[0-9]+))?(?=$|[/&+])", words.peek())
         # In "2.06, 2.08 is blocked" the second has a verb of its own.
         own_verb = ranges and (words.peek(1) in ("is", "was", "has") or ("," in words.gap and words.peek(1) in _VERBS))
+        own_verb = own_verb and not words.remaining().removeprefix(words.typed()).startswith(",")
         if found is None or own_verb or not is_measure(found[1]):
             return ranges
         if found.end() < len(words.peek()):

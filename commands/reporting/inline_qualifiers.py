@@ -36,13 +36,22 @@ def units_hinted_at(call: Call, reading: Reading) -> list[Unit]:
 
 
 def _source(reading: Reading, unit: Span) -> list[Span]:
-    """Opening words that say only who passed it on, as in "from MWHS-1 by phone:" and "CLB-4 called in bldg 7"."""
-    opening = list(takewhile(lambda each: each is unit or each.of("relayed", "for", "filler"), reading.spans))
-    if unit not in opening or len(opening) == len(reading.spans) or not any(each.of("relayed") for each in opening):
+    """Opening words that say only who passed it on, as in "from MWHS-1 by phone:" and "CLB-4 says"."""
+    opening = list(
+        takewhile(lambda each: each is unit or each.of("relayed", "for", "filler", "on_watch"), reading.spans)
+    )
+    telling = [each for each in opening if each.of("relayed")]
+    ours = any(each.text in ("our", "my", "us") for each in reading.spans)
+    if unit not in opening or len(opening) == len(reading.spans) or not telling or ours:
         return []
     following = reading.spans[len(opening)]
     parted = following.clause != opening[-1].clause or ":" in reading.text[opening[-1].end : following.start]
-    return opening if parted or following.of("site", "fraction", "none", "negative") else []
+    # "From" alone may bring in the cause of the damage.
+    plain = (
+        parted or following.of("site", "fraction", "none", "negative") or any(not each.of("place") for each in telling)
+    )
+    # The last filler belongs to what follows, as in "says the roof is gone".
+    return opening[: max(each.place for each in opening if each is unit or each.of("relayed", "on_watch")) + 1] * plain
 
 
 def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:
@@ -51,7 +60,7 @@ def take_unit(call: Call, reading: Reading, prose: bool) -> list[Span]:
     if call.relayed or len({each.value.id for each in named}) != 1 or not call.stands_watch_over(named[0].value):
         return []
     span, lead = named[0], reading.before(named[0])
-    if source := _source(reading, span):
+    if call.command.name == "report" and (source := _source(reading, span)):
         call.relay_for(span.value)
         return source
     if prose:
@@ -80,7 +89,14 @@ def take_time(call: Call, reading: Reading, after_figures: bool) -> list[Span]:
         # After a cost or a comma, and last of all, it is no part of the sentence.
         last = all(each.of("signature") for each in reading.spans[span.place + 1 : span.place + 3])
         apart = last and lead.of("at") and (reading.before(lead).of("money") or not reading.before(lead).kinds)
-        if as_of or apart or not earlier or (after_figures and not any(each.of(*_PART_OF_A_STORY) for each in earlier)):
+        late = reading.has("late") and not lead.of("since", "due") and len(reading.all("time")) == 1
+        if (
+            as_of
+            or apart
+            or late
+            or not earlier
+            or (after_figures and not any(each.of(*_PART_OF_A_STORY) for each in earlier))
+        ):
             call.take_time(span.value, reading.text[start.start : span.end])
             return [start, span]
     return []

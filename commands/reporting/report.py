@@ -2,7 +2,8 @@
 
 from commands.call import Call, Right
 from commands.intake.statements import Statement
-from commands.reading.figures import injuries, nothing
+from commands.reading.figures import nothing
+from commands.reading.figures.casualties import in_words, read_casualties
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import command
 from commands.reporting import blanks
@@ -51,9 +52,10 @@ def _kind(call: Call) -> str:
         [each.replace("report", head, 1) for each in choice] for choice in statement.reports() or statement.meanings()
     ]
     misspelt = [f"{head} {names[close]} {call.words.rest()}"] if close else []
-    counts = injuries.mentioned_casualties(statement.reading) if close and names[close] == "casualty" else []
     hurt = [each.replace("report", head, 1) for each in statement.casualties()]
-    hurt = hurt or [f"{head} casualty {each}" for each in counts]
+    if close and names[close] == "casualty" and not hurt:
+        found = read_casualties(call.read(text.partition(" ")[2]))
+        hurt = [f"{head} casualty {each}" for each in ([in_words(found.values)] if found.values else found.choices)]
     fix = f"report {names[close]} ..." if close else call.command.examples[0]
     choices = [*misspelt, *meant, *hurt, *([f"{head} casualty"] if call.restricted and not hurt else [])]
     raise Doubt(f"{cause} The types are {', '.join(TYPES)}.", *choices, fix=fix)

@@ -107,11 +107,8 @@ def _verdicts(call: Call, reading: Reading, head: str) -> list[Verdict]:
     if not verdicts:
         named = " ".join(each.value.id for each in reading.all("unit"))
         failure = f"{head}{when} fail {named} {reading.without(reading.all('unit'))}"
-        raise Doubt(
-            'Say "ok" or "fail".',
-            *([failure] if reading.has("broken", "negative", "not") else [f"{head}{when} ok {named}", failure]),
-            fix="lmr ok",
-        )
+        choices = [failure] if reading.has("broken", "negative", "not") else [f"{head}{when} ok {named}", failure]
+        raise Doubt('Say "ok" or "fail".', *choices, *[f"{head}{when} ok {named}"] * reading.has("none"), fix="lmr ok")
     mended = [
         each
         for verdict in verdicts
@@ -131,7 +128,7 @@ def _verdicts(call: Call, reading: Reading, head: str) -> list[Verdict]:
         raise Doubt(
             f"There is no unit called {call.quote(word.text)}.", call.said.replace(reading.typed(word), close, 1)
         )
-    if left or unsaid:
+    if left or unsaid or any(each.supposed for each in verdicts):
         cause = (
             f"There is no unit called {call.quote(word.text)}."
             if word and call.echelon is roster.top

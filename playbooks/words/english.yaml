@@ -18,7 +18,9 @@ words:
     sra, tsgt, mr, mrs, ms, dr, corporal, lance corporal, sergeant, staff sergeant, lieutenant, captain
   apology: >
     oops, whoops, sorry, my bad, my mistake, disregard, typo, wrong room, wrong chat, wrong one, belay that, belay my last,
-    forgot to send, forgot to report, late entry
+    forgot to send, forgot to report, late entry, late report, sorry for late, sorry for the delay
+  # With one of these, the one time in a report is what it is as of.
+  late: forgot to send, forgot to report, late entry, late report
   yes: yes, y, yep, yeah, yup, affirm, affirmative, correct, that's correct, that's right, confirm, confirmed, aye
   no: no, n, nope, negative, wrong, neither
   # Words that carry no figure and change none.
@@ -38,12 +40,13 @@ words:
   # Beside a unit's name at the start of a report, these say that it is that unit's.
   relayed: >
     from, per, relay, relayed, relaying, called, called in, phoned, phoned in, radioed, radioed in, passes, reports, reporting, by phone,
-    via phone, by radio, via radio, by lmr, via lmr, by runner, over the phone, over the radio
+    via phone, by radio, via radio, by lmr, via lmr, by runner, over the phone, over the radio, says, said, advises, states, according to, word from
+  on_watch: duty, watch, ood, sdo, dnco, coc, eoc, s3, s4
 
   # Negatives.
   none: >
     none, nil, nothing, nada, nstr, ntr, nsr, n/a, na, not applicable, nothing significant, negative report, negat, neg, negative,
-    no one, nobody, no issues, no issue, no problems, all good, all ok, all okay, all fine, all secure, all safe, zilch
+    no one, nobody, no issues, no issue, no problems, no problem, all good, all ok, all okay, all fine, all secure, all safe, zilch
   negative: no, zero, without, w/o
   not: >
     not, never, cannot, can't, cant, won't, isn't, isnt, aren't, wasn't, weren't, hasn't, haven't, didn't, don't, doesn't, couldn't,
@@ -106,7 +109,7 @@ words:
 
   # What brings in a time.
   at: at, @, as of, a/o, asof, effective, eff, effective at, as at, time
-  due: by, due, due by, nlt, no later than, not later than, within, suspense
+  due: by, due, due by, nlt, no later than, not later than, within, within the next, in the next, suspense
   since: before, since, from, until, till, eta, around, about, after
 
   # People.

@@ -13,7 +13,7 @@ from tests.support.quick import PREPARING, RECOVERY, Quick
         (PREPARING, "clb-4", "cant do 2.09, no key until tomorrow", "/blocked 2.09 : no key until tomorrow"),
         (f"{RECOVERY}|clb-4> /damage bldg 7 roof", "clb-4", "disregard my last", "/undo 5"),
         (RECOVERY, "clb-4", "late entry 1335 /report outage bldg 6", "/report at 1335 outage bldg 6"),
-        (f"{RECOVERY}|clb-4> /damage bldg 7 roof", "clb-4", "D-1 is now $8k", "/update D-1 is now $8k"),
+        (f"{RECOVERY}|clb-4> /damage bldg 7 roof", "clb-4", "correction on D-1, is now $8k", "/update D-1 is now $8k"),
         (f"{RECOVERY}|clb-4> /damage bldg 7 roof", "clb-4", "oops /undo", "/undo 5"),
         (f"{RECOVERY}|foster> /rfi to clb-4 how many cots", "clb-4", "RFI-1: 26 left", "/answer RFI-1 26 left"),
         (RECOVERY, "clb-4", "88/90", "/report accountability 88/90"),

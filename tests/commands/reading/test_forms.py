@@ -32,6 +32,7 @@ def test_a_late_entry(typed):
         ("by noon Friday", "07T03:00"),
         ("before 1900", "05T10:00"),
         ("in 45 min", "05T06:45"),
+        ("in the next 2 hrs", "05T08:00"),
     ],
 )
 def test_a_due_time_before_or_after_the_text(typed, due):
@@ -99,7 +100,9 @@ def test_an_update_asks_about_a_figure_that_may_replace_the_reports(text, asked)
     [
         ("from MWHS-1 by phone: bldg 7 doors shattered", "mwhs-1"),
         ("MWHS-1 called in bldg 7 doors shattered", "mwhs-1"),
-        ("per MWHS-1, roof off bldg 7", "mwhs-1"),
+        ("per MWHS-1 duty, roof off bldg 7", "mwhs-1"),
+        ("mwhs1 says the roof is off bldg 7", "mwhs-1"),
+        ("MWHS-1 says our bldg 7 lost its roof", "foster"),
         ("from MWHS-1 truck hitting bldg 7", "foster"),
     ],
 )
@@ -107,6 +110,18 @@ def test_opening_words_that_name_only_the_source_make_a_relay(text, unit):
     bot = Quick()
     bot.say("foster", f"/damage {text}")
     assert (bot.reports("unit", "building"), bool(bot.choices)) == ([(unit, "7")], unit == "foster")
+
+
+def test_a_report_that_calls_itself_late_is_as_of_its_time():
+    bot = Quick()
+    bot.say("clb-4", "/outage bldg 7 lost power at 1335, forgot to send")
+    assert (bot.reports("at"), bot.choices) == (["2026-08-05T04:35:00Z"], [])
+
+
+def test_stations_with_no_word_of_their_own_do_not_take_the_next_ones():
+    bot = Quick()
+    bot.say("beoc", "/lmr foster and hospital, nothing from hansen")
+    assert bot.choices[0] == "/lmr ok foster hospital\n/lmr fail hansen"
 
 
 def test_a_time_with_no_date_that_lands_long_ago_is_read_back():

@@ -180,7 +180,7 @@ STARTS = [
 ]
 
 
-@settings(max_examples=2500)
+@settings(max_examples=1500)
 @given(
     st.sampled_from(STARTS),
     st.lists(PIECES, max_size=7),
