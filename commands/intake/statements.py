@@ -1,5 +1,7 @@
 """What someone who used no command, or the wrong one, may have meant to record. It is only ever read back."""
 
+from itertools import islice
+
 from commands.intake.lines import unprefixed
 from commands.intake.stated_progress import not_done_in, progress_in
 from commands.intake.stated_reports import reports_in
@@ -40,6 +42,7 @@ class Statement(Utterance):
         if not is_a_statement(self.reading) or self.is_about_others() or (hurt and self.reading.has("name")):
             return hurt
         found = progress_in(self) or self._as_a_command() or self._about_a_number() or self.reports()
+        found = found or self._opening_progress()
         return [each + hurt[0] for each in found] if found and hurt else found or hurt
 
     def reports(self) -> list[list[str]]:
@@ -70,6 +73,17 @@ class Statement(Utterance):
             if new and is_a_statement(part) and injuries.mentioned_casualties(part):
                 return [f"report casualty {self.relay} {each}" for each in injuries.mentioned_casualties(reading)]
         return []
+
+    def _opening_progress(self) -> list[list[str]]:
+        """As in "2.01 is done, still working 2.07". What follows must not take it back."""
+        reading = self.reading
+        if not reading.has("level", "measure") or reading.has("not", "retraction", "negative", "hedge", "except"):
+            return []
+        ends = [clause[-1].end for clause in islice(reading.clauses(), 3)]
+        openings = (
+            Utterance(self.view, self.sender, self.text[:end]) for end in reversed(ends) if end < len(self.text)
+        )
+        return next(filter(None, map(progress_in, openings)), [])
 
     def _about_a_number(self) -> list[list[str]]:
         """It starts with the number of an RFI, and answers it; or with that of a report, and gives a new figure."""

@@ -164,15 +164,20 @@ def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[s
         return [nearly]
     if late := _after_a_lead_in(statement):
         return [[running.undo_of_last(desk, message) if late == "undo" else late]]
-    withdraws = statement.text.casefold().startswith("undo") or (
-        statement.reading.has("withdraw") and "last" in statement.text
-    )
-    if withdraws and not statement.reading.besides("withdraw", "last"):
+    if _withdraws_the_last(statement):
         return [[running.undo_of_last(desk, message)]]
     # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
     if message.direct and _last_casualty(desk, message) and not statement.reading.has("more"):
         return [each for each in statement.meanings() if not any(line.startswith("report casualty") for line in each)]
     return statement.meanings()
+
+
+def _withdraws_the_last(statement: Statement) -> bool:
+    """It opens with "undo" or "disregard my last"."""
+    opening = next(statement.reading.clauses(), [])
+    plain = any(each.text.startswith("undo") or "last" in each.text for each in opening)
+    only = all(each.of("withdraw", "last", "filler", *MANNERS) for each in opening)
+    return plain and only and opening[0].of("withdraw") and not statement.reading.has("?")
 
 
 def _after_a_lead_in(statement: Statement) -> str | None:

@@ -12,7 +12,7 @@ _AROUND = (*NOUNS, *kinds("unit for at time and name article place x real"))
 
 class Utterance:
     def __init__(self, view: View, sender: str, text: str) -> None:
-        self.view, roles = view, view.roles(sender)
+        self.view, self.sender, roles = view, sender, view.roles(sender)
         whole = self.read(text)
         self.text = without_manners(whole)
         self.reading = whole if self.text == text else self.read(self.text)

@@ -102,7 +102,7 @@ words:
   including: including, incl, includes, include, included, inclusive of, of which, of whom, of them
   below: tenants, all tenants, tenant units, all units, subordinates, subordinate units, units below, camp wide, campwide
   # A place or a unit named after one of these is named in passing.
-  place: in, at, on, to, from, near, by, with, inside, onto, into, behind, beside, next to, outside, across from, between, toward, via
+  place: in, at, on, to, from, near, by, with, inside, onto, into, behind, beside, next to, outside, across from, between, toward, via, location
   passing: >
     from, to, near, by, behind, beside, next to, across from, between, toward, opposite, adjacent to, in front of, north of, south of,
     east of, west of, same as, like

@@ -1,11 +1,16 @@
 """Which buildings a text is about."""
 
 import re
+from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from commands.reading.figures.counts import is_whole
-from commands.reading.spans import Reading, Span
+from commands.reading.spans import NO_SPAN, Reading, Span, kinds
+
+_HARM = kinds("broken part damage money amount down outage hazard utility harm")
+_WHEREABOUTS = kinds("away people person name contact evacuated staying future on_watch")
 
 
 @dataclass
@@ -71,12 +76,29 @@ def parts_by_building(reading: Reading) -> list[str]:
             ):
                 cuts.append(before.start if before.of("and") else site.start)
             seen.add(site.value)
+    cuts = [0, *_those_that_start_a_report(reading, cuts[1:])]
     parts = (reading.text[start:end] for start, end in pairwise([*cuts, len(reading.text)]))
     return (
         [re.sub(r"(?i)^(?:and|also|plus|&)\s+", "", each.strip(" \n,;、-")) for each in parts]
         if len(cuts) > 1
         else [reading.text]
     )
+
+
+def _those_that_start_a_report(reading: Reading, cuts: list[int]) -> Iterator[int]:
+    """Words about a second building may say only where people went, or where to find someone."""
+    starts = [each.start for each in reading.spans] if cuts else []
+    for start, end in pairwise([*cuts, len(reading.text)]):
+        first = bisect_left(starts, start)
+        part = reading.spans[first : bisect_left(starts, end)]
+        same_line = [
+            each for each in reading.spans[max(0, first - 3) : first] if "\n" not in reading.text[each.end : start]
+        ]
+        opening = next((each for each in part if not each.of("and", "more", "at", "filler", "number")), NO_SPAN)
+        harmed = any(each.of(*_HARM) for each in part)
+        listed = opening.of("site") and not any(each.of(*_WHEREABOUTS) for each in part)
+        if (harmed or listed) and not any(each.text in ("poc", "contact") for each in (*same_line, *part[:1])):
+            yield start
 
 
 def read_place(reading: Reading) -> Place:

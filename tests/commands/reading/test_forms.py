@@ -124,6 +124,20 @@ def test_stations_with_no_word_of_their_own_do_not_take_the_next_ones():
     assert bot.choices[0] == "/lmr ok foster hospital\n/lmr fail hansen"
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Location: bldg 700\nWindows blown in\nPOC: duty hut, bldg 800",
+        "bldg 700 roof gone, bldg 800 is the shelter now",
+        "bldg 700 flooded, we are working in bldg 800",
+    ],
+)
+def test_a_second_building_with_nothing_wrong_is_not_reported(text):
+    bot = Quick()
+    bot.say("clb-4", f"/damage {text}")
+    assert bot.reports("building") == ["700"]
+
+
 def test_a_time_with_no_date_that_lands_long_ago_is_read_back():
     bot = Quick()
     bot.say("clb-4", "/log at 1900 generator tested")
