@@ -67,6 +67,11 @@ class Scope(Rights):
         return self._for is not None
 
     @property
+    def relay(self) -> str:
+        """The words that make another command for the same relayed unit, or none."""
+        return f"for {self._for.id}" if self._for else ""
+
+    @property
     def echelon(self) -> Unit:
         """The unit whose picture the caller means: their own, or for a visitor the room's."""
         units = self._own_units() or self.desk.roster.rooms.get(self.desk.where) or [self.desk.roster.top]

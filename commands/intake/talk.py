@@ -48,11 +48,8 @@ def _as_an_answer(desk: Desk, text: str) -> CommandLine | None:
         if not each.of(*MANNERS, "#", "apology") and each.text not in ("number", "option", "the", "over")
     ]
     # "The first one".
-    spans = (
-        spans[:1]
-        if [each.of("ordinal") for each in spans[:1]] == [True] and [each.text for each in spans[1:]] in ([], ["one"])
-        else spans
-    )
+    if len(spans) == 2 and spans[0].of("ordinal") and spans[1].text == "one":
+        spans.pop()
     numbers = [
         _ORDINALS.get(each.text, each.value)
         for each in spans
@@ -73,19 +70,20 @@ def _nearly_an_answer(desk: Desk, text: str) -> CommandLine | None:
 
 def answer_in(desk: Desk, message: Message) -> CommandLine | None:
     """A bare yes, no or number, as the person's next message in that room, or as a reply to the bot."""
-    waiting = newest_question(desk, message.sender)
-    line = _as_an_answer(desk, message.text[message.addressed or 0 :]) if waiting and not message.edits else None
-    if line is None and waiting and waiting.fresh and not message.edits:
+    waiting = None if message.edits else newest_question(desk, message.sender)
+    if waiting is None or not read_backs.could_have_been_seen(waiting.question, message.sent):
+        return None
+    line = _as_an_answer(desk, message.text[message.addressed or 0 :])
+    if line is None and waiting.fresh:
         line = _nearly_an_answer(desk, message.text)
-    if waiting is None or line is None or not read_backs.could_have_been_seen(waiting.question, message.sent):
+    if line is None:
         return None
     replied_to = desk.recall(Lookup(ref=message.reply_to))[:1] if message.reply_to and not message.thread else []
     if replied_to:
-        text = (replied_to[0].body or {}).get("text", "")
-        asks = (replied_to[0].body or {}).get("own") and waiting.question.choices[0].partition("\n")[0].partition(" ")[
-            2
-        ] in text
-        return line if asks and "Did you mean" in text else None
+        body = replied_to[0].body or {}
+        text, first_command = body.get("text", ""), waiting.question.choices[0].partition("\n")[0]
+        asks = body.get("own") and "Did you mean" in text and first_command.partition(" ")[2] in text
+        return line if asks else None
     return line if message.addressed is not None or (waiting.fresh and waiting.question.room == desk.where) else None
 
 

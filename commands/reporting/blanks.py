@@ -22,9 +22,8 @@ def ask_about_time(call: Call, kind: str, reports: list[str], draft: Draft, doub
     if kind in ("damage", "outage") and not draft.building and digits.isdigit():
         call.ask(Doubt(f"Is {digits} the building?", f"update {reports[0]} bldg {digits}"))
     cause = f"{doubt.cause.partition(' If ')[0]} It is entered as of {'then' if call.backdated else 'now'}."
-    relay = f"for {call.unit.id}" * call.relayed
     again = [
-        _casualty(draft, f"{relay} {each}") if kind == "casualty" else call.said.replace(call.time_typed, each, 1)
+        _casualty(draft, f"{call.relay} {each}") if kind == "casualty" else call.said.replace(call.time_typed, each, 1)
         for each in ([""] if call.backdated else call.other_times)
     ]
     if again:
@@ -34,9 +33,8 @@ def ask_about_time(call: Call, kind: str, reports: list[str], draft: Draft, doub
 
 def ask_if_late(call: Call, kind: str, reports: list[str], draft: Draft) -> None:
     name, _, rest = call.said.partition(" ")
-    relay = f"for {call.unit.id}" * call.relayed
     again = (
-        _casualty(draft, f"{relay} at {each}") if kind == "casualty" else f"{name} at {each} {rest}"
+        _casualty(draft, f"{call.relay} at {each}") if kind == "casualty" else f"{name} at {each} {rest}"
         for each in call.may_be_at
     )
     cause = f"It is entered as of now, and mentions {listed(call.may_be_at)}."

@@ -32,7 +32,6 @@ class Body:
             self._take_qualifiers(prose and not nothing.says_none(self.reading), any_at)
         if kind not in numbered_reports.CLOSABLE and self.reading.has("retraction", "negative"):
             call.require_no_correction()
-        self.relay = f"for {call.echelon.id}" if call.relayed else ""
         if kind != "casualty":
             ask_about_injuries(call, self.reading, counts_missing=kind == "accountability")
         self._named = [] if call.relayed or self._as_typed else units_named(call, self.reading)
@@ -167,7 +166,6 @@ def ask_about_injuries(call: Call, reading: Reading, counts_missing: bool = Fals
             if not any(each.of("missing") for each in clause) or any(each.of("injured", "dead") for each in clause)
         ]
         reading = Reading(reading.text, [replace(each) for clause in kept for each in clause])
-    relay = f"for {call.echelon.id}" if call.relayed else ""
     if counts := injuries.mentioned_casualties(reading):
-        choices = (f"report casualty {relay} {call.time_typed} {each}" for each in counts)
+        choices = (f"report casualty {call.relay} {call.time_typed} {each}" for each in counts)
         call.ask(Doubt("It mentions a casualty, which is NOT counted yet.", *choices))

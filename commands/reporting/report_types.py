@@ -88,7 +88,7 @@ def _placed_and_priced(body: Body, reading: Reading, priced: bool = True) -> Dra
         return _each_building(reading, place.buildings, price)
     draft = Draft(costs.without_cost(reading, price, place.spans), next(iter(place.buildings), None), price.cost)
     if place.doubt and draft.building:
-        others = [f"report {body.kind} {body.relay} bldg {each}" for each in place.choices]
+        others = [f"report {body.kind} {body.call.relay} bldg {each}" for each in place.choices]
         body.call.ask(Doubt(f"{place.doubt} Is there a report on that one?", others))
     elif place.doubt:
         draft.blanks.append((place.doubt, [f"bldg {each}" for each in place.choices]))
@@ -127,14 +127,14 @@ def damage(call: Call) -> Draft:
     body = _body(call, "damage", "" if call.message.file else "where and what, or none", prose=True)
     if body.says_none():
         if body.reading.has("casualty", "injured") and body.reading.has("damage", "none"):
-            call.ask(Doubt("It says that there are no casualties too.", f"report casualty {body.relay} none"))
+            call.ask(Doubt("It says that there are no casualties too.", f"report casualty {body.call.relay} none"))
         return Draft(type="no-damage")
     if clause := nothing.outage_in(body.reading):
         site = "".join(f"bldg {each} " for each in buildings.read_place(body.reading).buildings[:1])
         call.ask(
             Doubt(
                 "It mentions an outage too.",
-                f"report outage {body.relay} {site * (site.strip() not in clause.casefold())}{clause}",
+                f"report outage {body.call.relay} {site * (site.strip() not in clause.casefold())}{clause}",
             )
         )
     return _by_building(body, priced=True)

@@ -56,12 +56,16 @@ def _is_passing(reading: Reading, site: Span) -> bool:
     return reading.before(site, "filler").of("passing") and not reading.before(reading.before(site)).of("damage")
 
 
+def _opening(spans: list[Span]) -> Span:
+    return next((each for each in spans if not each.of("and", "more", "at", "filler", "number")), NO_SPAN)
+
+
 def parts_by_building(reading: Reading) -> list[str]:
     """The text, cut wherever it turns to another building."""
     sites = {each for each in _sites(reading) if not each.of("doubtful_site") and not _is_passing(reading, each)}
     cuts, seen = [0], set[object]()
     for clause in reading.clauses():
-        opening = next((each for each in clause if not each.of("and", "more", "at", "filler", "number")), None)
+        opening = _opening(clause)
         own = [each for each in clause if each in sites and each.value not in seen]
         for site in own:
             before = reading.before(site)
@@ -94,9 +98,8 @@ def _those_that_start_a_report(reading: Reading, cuts: list[int]) -> Iterator[in
         same_line = [
             each for each in reading.spans[max(0, first - 3) : first] if "\n" not in reading.text[each.end : start]
         ]
-        opening = next((each for each in part if not each.of("and", "more", "at", "filler", "number")), NO_SPAN)
         harmed = any(each.of(*_HARM) for each in part)
-        listed = opening.of("site") and not any(each.of(*_WHEREABOUTS) for each in part)
+        listed = _opening(part).of("site") and not any(each.of(*_WHEREABOUTS) for each in part)
         if (harmed or listed) and not any(each.text in ("poc", "contact") for each in (*same_line, *part[:1])):
             yield start
 
