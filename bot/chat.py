@@ -1,7 +1,7 @@
 """All that the bot asks of a chat system. A second one is another class that fits Chat."""
 
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from commands.inbox import Heard
 from watch.ledger.posts import Post
@@ -55,6 +55,24 @@ class News:
 class Outlet(Protocol):
     async def send(self, posts: list[Post], key: str) -> None:
         """Deliver these posts as one. Given the same key again, deliver nothing more."""
+
+
+@runtime_checkable
+class Interactive(Protocol):
+    """What a chat system with reactions, edits and pins adds. The bot works without it."""
+
+    @property
+    def is_limited(self) -> bool:
+        """Whether the server rations what the bot sends."""
+
+    def can_spare(self, reserve: int) -> bool:
+        """Whether one more event could go now, and so many at once after it."""
+
+    async def set_tap(self) -> bool:
+        """Set one reaction that a delivered post offers. False if none is waiting."""
+
+    async def keep_status(self, status: Post, reserve: int) -> bool:
+        """Spend at most one event on making this the room's pinned status. False once it is."""
 
 
 class Chat(Outlet, Protocol):

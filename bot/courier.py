@@ -8,12 +8,14 @@ from datetime import datetime, timedelta
 from time import monotonic
 
 from bot import post_size
-from bot.chat import Forbidden, Outlet, Rejected, TooFast, Unreachable, back_off
+from bot.chat import Forbidden, Interactive, Outlet, Rejected, TooFast, Unreachable, back_off
 from bot.engine import Engine
 from storage.database import LockLost, StoreError
+from storage.store import Change
 from watch import schedule
 from watch.duties import housekeeping
 from watch.facts.chat import Trouble
+from watch.ledger import screen
 from watch.ledger.desk import Desk, post_id
 from watch.ledger.posts import Line, Post, Urgency
 
@@ -21,6 +23,8 @@ log = logging.getLogger(__name__)
 LATE_AFTER = timedelta(minutes=2)
 LONGEST_BURST = 1.0
 SIDE_BY_SIDE = 16
+# Under a rate limit, what is quiet and answers nobody waits until it leaves an event a room, up to so many.
+KEPT_FOR_ALERTS = 5
 # A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
 PATIENCE = 3
 
@@ -34,6 +38,7 @@ class _Setback:
 class Courier:
     def __init__(self, engine: Engine, outlet: Outlet, channel: str = "chat") -> None:
         self._engine, self._outlet, self._channel = engine, outlet, channel
+        self._rationed = outlet if isinstance(outlet, Interactive) else None
         self._wake = asyncio.Event()
         self._setbacks: dict[str, _Setback] = {}
         self._doubtful = {post.room for post in engine.outbox.values()}
@@ -61,6 +66,11 @@ class Courier:
             post.room for post in posts if post.urgency is not Urgency.ROUTINE or post.id in self._engine.batches
         }
         return [post for post in posts if post.room not in resting]
+
+    @property
+    def is_resting(self) -> bool:
+        """It has nothing that it could send just now."""
+        return self._resting.is_set() and not self._wake.is_set()
 
     @property
     def _gather_time(self) -> timedelta:
@@ -115,7 +125,7 @@ class Courier:
             await engine.store.database.heartbeat()
         engine.batches |= dict.fromkeys(ids, key)
         try:
-            await self._outlet.send(self._marked_late(posts), key)
+            await self._deliver(posts, key)
         except Unreachable as error:
             await self._set_back(room, str(error), PATIENCE)
         except (TooFast, Forbidden, Rejected) as error:
@@ -138,6 +148,9 @@ class Courier:
         desk = Desk(engine.site, engine.state, engine.clock.now())
         engine.settle([post.id for post in self.waiting if not schedule.still_matters(desk, post)])
         ready = [post for post in self.waiting if self._setbacks.get(post.room, _Setback()).until <= now]
+        if self._rationed and not self._rationed.can_spare(min(len(engine.site.roster.rooms), KEPT_FOR_ALERTS)):
+            pressing = {post.room for post in ready if post.notifies or post.urgency is not Urgency.REMINDER}
+            ready = [post for post in ready if post.room in pressing]
         alerts: dict[str, Post] = {}
         for post in ready:
             if post.urgency is Urgency.ALERT and len(alerts) < SIDE_BY_SIDE:
@@ -158,7 +171,27 @@ class Courier:
             or self._channel != "chat"
         ):
             return [first]
-        return post_size.gather(first, following)
+        return post_size.gather(first, following, sparing=bool(self._rationed and self._rationed.is_limited))
+
+    async def _deliver(self, posts: list[Post], key: str) -> None:
+        marked = self._marked_late(posts)
+        woken = sorted(set(marked[0].notify) - set(posts[0].notify))
+        if not woken or post_size.rows(marked) <= screen.ROWS:
+            await self._outlet.send(marked, key)
+            return
+        # Late answers that fill more than a screen go quietly, and one line follows to wake those who asked.
+        first = posts[0]
+        await self._outlet.send([marked[0].model_copy(update={"notify": first.notify}), *marked[1:]], key)
+        lines = [*first.lines[: first.exercise], Line("LATE:", "the answers above were delayed.")]
+        call = Post(
+            id=post_id(key, "late"),
+            room=first.room,
+            lines=lines,
+            notify=woken,
+            time=self._engine.clock.now(),
+            exercise=first.exercise,
+        )
+        await self._engine.work(lambda desk: desk.queue(call), Change(delivered=[post.id for post in posts]))
 
     def _marked_late(self, posts: list[Post]) -> list[Post]:
         view = self._engine.view(False)

@@ -18,16 +18,17 @@ from storage.signing import Key
 from storage.store import SNAPSHOT, Change, Store
 from watch import schedule
 from watch.duties import housekeeping
-from watch.facts.chat import Checkpoint, Deletion
+from watch.facts.chat import Checkpoint, Message, Unreadable
 from watch.ledger import memory
-from watch.ledger.desk import Desk, NeedsLog
+from watch.ledger.desk import EXERCISE, Desk, NeedsLog, post_id
 from watch.ledger.entries import Lookup
-from watch.ledger.posts import Post, say
+from watch.ledger.posts import Post, Urgency, say
 from watch.ledger.state import State
 from watch.ledger.view import View
 
 POSITION = "position"
 CHUNK = 250
+CHECKPOINTS = "Log checkpoints are kept in this thread, for an audit. They ask nothing of you."
 
 
 class Engine:
@@ -160,13 +161,27 @@ class Engine:
             desk.attend(desk.received, False)
             checkpoint = desk.record(Checkpoint(text=self.key.checkpoint(head), public_key=self.key.public))
             sealed += seal(desk.entries[-1:], head)
-            for post in witnessed:
-                post.lines.append(say(f"Log checkpoint {checkpoint.text}"))
+            # Ahead of the post that asked for it, since a client that has no threads shows it in the room.
+            desk.posts.insert(desk.posts.index(witnessed[-1]), _witness(witnessed[-1], checkpoint))
         return sealed
 
     def _announce(self) -> None:
         for listener in self.listeners:
             listener()
+
+
+def _witness(beside: Post, checkpoint: Checkpoint) -> Post:
+    return Post(
+        id=post_id("checkpoint", beside.id),
+        room=beside.room,
+        lines=[*[EXERCISE] * beside.exercise, say(f"Log checkpoint {checkpoint.text}")],
+        exercise=beside.exercise,
+        urgency=Urgency.REMINDER,
+        time=beside.time,
+        heading=CHECKPOINTS,
+        # Of the statuses that fell due in an outage, only the last is sent.
+        awaits=[] if beside.is_about("level") else beside.awaits,
+    )
 
 
 class _MessageBatch:
@@ -191,7 +206,7 @@ class _MessageBatch:
             desk.found = {} if self.done else self._found
             mark = desk.mark()
             try:
-                if heard.own and not isinstance(heard, Deletion):
+                if heard.own and isinstance(heard, Message | Unreadable):
                     delivered.update(heard.posts)
                     if not self._live:
                         schedule.relive(desk, heard.sent)

@@ -15,11 +15,13 @@ from reports.catalog import FORMATS
 from storage.database import LockLost, StoreError
 from storage.files import Files
 from storage.private import private_folder
+from watch import announcement
 from watch.duties import archives
 from watch.facts.chat import File
 from watch.facts.paperwork import ExportAsked, ExportMade, Selection
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip
+from watch.typhoon.room_summary import RoomSummary
 
 log = logging.getLogger(__name__)
 LONGEST = 3600
@@ -135,3 +137,9 @@ def _deliver(desk: Desk, asked: ExportAsked, made: ExportMade) -> None:
     desk.post(f"export {asked.key}")
     for post in desk.posts[first:]:
         post.file = made.file if asked.room else None
+    cause, level = desk.action_behind(asked.seq) if asked.why else None, desk.level
+    # The picture that a change of level brings must not be the last thing on the screen.
+    if level and cause and cause.command == "tccor":
+        for each in (one for one in (room, *asked.also_to) if one in desk.roster.rooms):
+            announcement.close(desk, each, RoomSummary(desk, each, level))
+        desk.post(f"after export {asked.key}")

@@ -12,7 +12,7 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from bot.alarm import Alarm
-from bot.chat import Chat, ChatError, Fatal, News, TooFast, back_off
+from bot.chat import Chat, ChatError, Fatal, Interactive, News, TooFast, back_off
 from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
@@ -22,6 +22,7 @@ from bot.jtwc_feed import poller
 from bot.matrix.adapter import MatrixChat
 from bot.matrix.session import require_a_secret
 from bot.open_log import connect
+from bot.pins_and_taps import PinsAndTaps
 from bot.relays import relay_couriers
 from config.secrets import Secrets
 from config.site import Site
@@ -59,9 +60,10 @@ class Service:
 
     async def run(self, stop: asyncio.Event) -> None:
         self.chat.resume((await self.engine.store.notes()).get(POSITION))
+        pins = PinsAndTaps(self.engine, self.courier, self.chat) if isinstance(self.chat, Interactive) else None
         jobs = [
             each.run()
-            for each in (self.courier, ExportWorker(self.engine), *self._relays, self.web, poller(self.engine))
+            for each in (self.courier, pins, ExportWorker(self.engine), *self._relays, self.web, poller(self.engine))
             if each
         ]
         await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)

@@ -11,8 +11,9 @@ from commands.registry import command
 from watch.duties import read_backs
 from watch.facts.chat import Message
 from watch.facts.read_backs import ReadBack, ReadBackMoved
-from watch.ledger.entries import Lookup
+from watch.ledger.entries import Entry, Lookup
 from watch.ledger.posts import Line, listed, say
+from watch.ledger.prompts import Subject
 
 
 @command("Log", "yes [number]", "confirm what the bot read back", "yes", "yes 2", "yes for clb-4", right=Right.MEMBER)
@@ -25,30 +26,40 @@ def yes(call: Call) -> list[Line]:
     if number is None and len(question.choices) == 1:
         number = 1
     if number is None or not 1 <= number <= len(question.choices):
-        desk.tell(desk.where, read_backs.repeat(desk, question, "Not recorded yet"))
+        read_backs.ask_again(desk, question, "Not recorded yet", desk.where)
         return []
     desk.record(ReadBackMoved(question=question.seq, step="yes", choice=number))
     original = desk.recall(Lookup(ref=question.event_id))
-    message = Message(
-        event_id=question.event_id,
-        sender=question.to,
-        room=question.room,
-        sent=question.sent,
-        text="",
-        direct=question.direct,
-        file=question.file,
-    )
+    message = _first_message(question, original[0] if original else None)
     since, elsewhere = desk.seq, question.room != desk.where
     # An edit is filed under the message that it edits.
     with desk.on_behalf_of(
         question.to, question.room, (original[0].cause or original[0].seq) if original else desk.cause, question.sent
     ):
         for line in choices.lines_of(question.choices[number - 1]):
-            line.prefix = question.prefix
+            line.prefix, line.context = question.prefix, question.context
             running.run(desk, message, line, False, "drill" if question.in_drill else "real", question.during_drill)
     if not any(isinstance(fact, ReadBack) and fact.seq > since for fact in desk.facts):
         _ask_the_next(call, question)
     return [say(f"Answered for {question.to}. The outcome is in their room.")] if elsewhere else []
+
+
+def _first_message(question: ReadBack, entry: Entry | None) -> Message:
+    """A choice may need what the question does not repeat: a restricted photo, a place, a pasted warning."""
+    logged = (
+        Message.of(entry) if entry and entry.kind == Message.kind and entry.body and not question.recorded else None
+    )
+    return Message(
+        event_id=question.event_id,
+        sender=question.to,
+        room=question.room,
+        sent=question.sent,
+        text=logged.text if logged else "",
+        direct=question.direct,
+        thread=question.thread,
+        file=question.file or (logged.file if logged else None),
+        location=logged.location if logged else None,
+    )
 
 
 @command("Log", "no", "say that a read-back is wrong", "no", right=Right.MEMBER)
@@ -67,7 +78,20 @@ def _ask_the_next(call: Call, answered: ReadBack) -> None:
     desk.enter(answered.in_drill)
     if waiting := read_backs.still_open(desk, answered.to):
         question = waiting[-1].question
-        desk.tell(question.room, read_backs.repeat(desk, question, "Still to answer"))
+        read_backs.ask_again(desk, question, "Still to answer")
+
+
+def _pointed_at(call: Call, subject: Subject) -> ReadBack:
+    desk = call.desk
+    question = next(
+        (each.question for each in read_backs.still_open(desk) if read_backs.subject(each.question) == subject), None
+    )
+    if question is None:
+        raise Refusal("That question is no longer open. If something is still to record, send it again.")
+    units = filter(None, map(desk.roster.get, desk.roles(question.to)))
+    if question.to != call.message.sender and not any(map(call.stands_watch_over, units)):
+        raise Refusal(f"That question is for {question.to}, or their watch.")
+    return question
 
 
 def _question(call: Call) -> ReadBack:
@@ -75,6 +99,8 @@ def _question(call: Call) -> ReadBack:
     desk, sender = call.desk, call.message.sender
     if call.message.edits:
         raise Refusal("An edit cannot answer a question. Send a new message.")
+    if pointed := [each for each in call.context if each[0] == "question"]:
+        return _pointed_at(call, pointed[0])
     if not call.relayed and (own := newest_question(desk, sender)):
         desk.enter(own.question.in_drill)
         return own.question

@@ -1,19 +1,20 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
 from commands import families  # noqa: F401
-from commands.intake import attachments, choices, drills, edits, privacy, running, talk
-from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine, command_lines
+from commands.intake import answering, attachments, drills, edits, parts, privacy, running, talk
+from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine
+from commands.intake.responses import context, taps
 from commands.intake.running import log
-from commands.intake.statements import Statement
-from commands.reading.reader import reader_for
 from commands.reading.words import Refusal
 from commands.typhoon import storm
 from watch import schedule
 from watch.facts.chat import Deletion, Message, Unreadable
+from watch.facts.taps import Reaction
 from watch.ledger.desk import Desk
+from watch.ledger.posts import clip
 
 __all__ = ["Heard", "failed", "log", "receive", "reference"]
-Heard = Message | Deletion | Unreadable
+Heard = Message | Reaction | Deletion | Unreadable
 
 
 def reference(heard: Heard) -> str:
@@ -29,11 +30,15 @@ def receive(desk: Desk, room: str, heard: Heard) -> None:
     if isinstance(heard, Message):
         _message(desk, heard)
         return
+    if isinstance(heard, Reaction):
+        _reaction(desk, heard)
+        return
     desk.cause = desk.record(heard, reference(heard)).seq
     if not heard.own:
         answer = edits.deleted(desk, heard) if isinstance(heard, Deletion) else edits.unreadable(desk, heard)
         desk.tell(room, answer)
-        desk.post(reference(heard), asker=heard.sender, wake_asker=True)
+        prefix = edits.prefix_of(desk, heard.deletes) if isinstance(heard, Deletion) else desk.site.settings.prefix
+        desk.post(reference(heard), asker=heard.sender, wake_asker=True, prefix=prefix)
 
 
 def failed(desk: Desk, room: str, heard: Heard, error: Exception) -> None:
@@ -55,45 +60,64 @@ def _message(desk: Desk, message: Message) -> None:
         if message.own:
             desk.entries[-1].exercise = message.text.startswith("EXERCISE")
         return
-    lines, statement = _parts(desk, message)
     earlier = edits.earlier(desk, message)
     original = earlier if message.edits else None
-    private = privacy.is_private(desk, lines, statement) or bool(earlier and earlier.restricted)
+    placed = edits.in_its_place(message, original)
+    post = context.of_message(desk, placed)
+    desk.enter(post is None or post.belonging(desk) == "drill")
+    found = parts.parts_of(desk, placed, post)
+    desk.enter(True)
+    private = privacy.is_private(desk, found.lines, found.statement) or bool(earlier and earlier.restricted)
     desk.cause = original.seq if original else None
-    desk.record(message, message.event_id, privacy.is_restricted(message, lines, private))
+    desk.record(message, message.event_id, privacy.is_restricted(message, found.lines, private))
     entry = desk.entries[-1]
     desk.cause = desk.cause or entry.seq
     if original:
         edits.void_its_questions(desk, original)
-    lines = _to_run(desk, message, original, lines, private)
-    if not any(line.name in ("yes", "no") for line in lines):
-        talk.pass_over(desk, message)
-    belonging = drills.belongs_to(desk, original) if lines or statement else "real"
+    lines = _to_run(desk, message, original, found.lines, private)
+    answering.pass_over(desk, message, lines)
+    belonging = drills.belongs_to(desk, original) if lines or found.statement else "real"
+    # What rests on a post is in that post's picture. So is anything with no prefix under it.
+    under = post.belonging(desk) if post and post.subjects else belonging
     for line in lines:
-        running.run(desk, edits.with_its_file(message, original), line, private, belonging)
+        where = under if line.context or not line.prefix else belonging
+        running.run(desk, edits.with_its_file(placed, original), line, private, where, desk.state.drill is not None)
         entry.exercise = entry.exercise and desk.exercise
-    if statement and belonging != "ended drill" and not (message.edits and (original is None or original.actions)):
-        desk.enter(belonging == "drill")
-        talk.read_back(desk, message, statement, private, alone=not lines and not message.file)
+    if not (message.edits and (original is None or original.actions)):
+        answering.heed_talk(desk, placed, found, post, under if post and post.from_the_bot else belonging, private)
+    if not lines and storm.is_a_pasted_warning(message):
+        desk.enter(True)
+        talk.offer(desk, message, "That looks like a JTWC warning.", ["storm"])
     if not message.edits:
-        attachments.attach(desk, message, earlier, lines)
-    choices.show_last(desk, entry.seq)
-    prefix = next((line.prefix for line in lines if line.prefix), desk.site.settings.prefix)
-    desk.post(message.event_id, asker=message.sender, thread=message.thread, prefix=prefix)
+        attachments.attach(desk, message, earlier, lines, post)
+    prefix = next((line.prefix for line in found.lines if line.prefix), desk.site.settings.prefix)
+    answering.post_answers(desk, placed, entry.seq, prefix)
     if private and not message.direct:
         privacy.remove(desk, message, (original.ref if original else None, message.event_id))
 
 
-def _parts(desk: Desk, message: Message) -> tuple[list[CommandLine], Statement | None]:
-    """The commands in a message, and whatever else it says."""
-    if answer := talk.answer_in(desk, message):
-        return [answer], None
-    aliases = {own: name for name, own in desk.plan.own_words.items()}
-    rest: list[str] = []
-    lines = command_lines(message, aliases, reader_for(desk.site), rest)
-    if message.direct and not lines and (lines := talk.direct_commands(desk, message, aliases)):
-        return lines, None
-    return lines, talk.statement_in(desk, message, rest)
+def _reaction(desk: Desk, reaction: Reaction) -> None:
+    key = None if reaction.own else taps.key_of(reaction.key)
+    post = context.of_event(desk, reaction.on) if key else None
+    reaction = reaction.model_copy(update={"key": clip(privacy.mask(reaction.key), 40)})
+    direct = desk.where not in desk.roster.rooms
+    desk.enter(post is None or post.belonging(desk) == "drill")
+    # A reaction can be any text, and in a direct chat any text may be about a casualty.
+    desk.cause = since = desk.record(reaction, reaction.event_id, direct and key is None).seq
+    if key is None or post is None:
+        return
+    meaning, belonging = taps.meaning(desk, post, key), post.belonging(desk)
+    lines = parts.lines_for(meaning, post)
+    # Many people acknowledge one post, and their answers would push it off the screen.
+    threaded = post.thread != reaction.on or [line.name for line in lines] == ["ack"]
+    heard = reaction.model_dump(include={"event_id", "sender", "room", "sent"})
+    message = Message(**heard, text="", direct=direct, thread=post.thread if threaded else None, follows=reaction.on)
+    if meaning:
+        answering.pass_over(desk, message, lines)
+    for line in lines:
+        running.run(desk, message, line, False, belonging, desk.state.drill is not None)
+    answering.tell(desk, message, meaning, post, False)
+    answering.post_answers(desk, message, since, desk.site.settings.prefix)
 
 
 def _to_run(

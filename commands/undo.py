@@ -5,6 +5,7 @@ from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from commands.undo_target import ENTRY_WORDS, entry_meant
 from config.roster import Unit
+from watch import announcement
 from watch.duties import deadlines, numbered_reports
 from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
@@ -66,8 +67,8 @@ def undo(call: Call) -> list[Line]:
             )
         )
     if level:
-        lines += alerts.correction(desk, level)
-        desk.tell_everyone(lines, checkpoint=True)
+        announcement.correct(desk, level, lines)
+        lines = [*lines, *alerts.correction(desk, level)]
     withdrawn = level.level if level else action.report or action.incident or action.number
     for event in action.relayed:
         data = {"withdrawn": withdrawn, "tccor": desk.level.level if desk.level else None}

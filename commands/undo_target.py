@@ -4,6 +4,7 @@ from itertools import islice
 
 from commands.call import Call
 from commands.intake.lines import command_lines
+from commands.intake.responses import context
 from commands.reading.references import entry_number
 from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
@@ -71,6 +72,8 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
     if first and first.of("several", "all"):
         numbers = [each.number for each in islice(desk.picture.newest(Action), 200) if each.by == sender]
         raise Doubt(_ONE_ENTRY, *([f"undo {each}" for each in numbers[:length]] for length in (2, 3) if numbers))
+    if call.context:
+        return _pointed_at(call, reading)
     if call.message.late_key:
         raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
     anyones = call.relayed and call.stands_watch_over(call.unit)
@@ -85,6 +88,29 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
         cause = f"Your last message left nothing here to undo. Your last entry is #{last.number}: {clip(last.summary)}."
         raise Doubt(cause, f"undo {last.number} {'' if call.restricted else reading.text}")
     return last
+
+
+def _pointed_at(call: Call, reading: Reading) -> Action:
+    """The entry of the post that this replies to. Of several in one post, the sender's own."""
+    desk, sender, why = call.desk, call.message.sender, "" if call.restricted else reading.text
+    told = context.actions(desk, call.context)
+    meant = [each for each in told if each.by == sender] or told
+    if len(meant) == 1:
+        return meant[0]
+    if meant:
+        which = " ".join(f"#{each.number} is {clip(each.summary, 50)}." for each in meant[:3])
+        raise Doubt(
+            f"That post has more than one entry. {which}",
+            *(f"undo {each.number} {why}" for each in meant),
+            fix="undo <number>",
+        )
+    if gone := next((each[1] for each in call.context if each[0] == "action"), None):
+        raise Refusal(f"#{gone} has already been undone.")
+    last = next((each for each in desk.picture.newest(Action) if each.by == sender), None)
+    if last is None:
+        raise Refusal("That post has no entry to undo. To undo one, give its number:", "undo <number>")
+    cause = f"That post has no entry to undo. Your last entry is #{last.number}: {clip(last.summary)}."
+    raise Doubt(cause, f"undo {last.number} {why}")
 
 
 def _described(call: Call, reading: Reading) -> list[Action]:

@@ -111,6 +111,10 @@ class Advisory(Strict):
     when: tuple[When, ...]
     starts: str
     ends: str = ""
+    # For an alert that is short of room.
+    short: str = ""
+    # It keeps people safe, so every alert says it again for as long as it is in force.
+    safety: bool = False
     source: str = ""
 
 

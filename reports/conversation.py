@@ -3,16 +3,18 @@
 import codecs
 import csv
 import re
+from itertools import filterfalse
 from typing import BinaryIO
 
 from reports.dossier import Dossier
-from reports.wording import sentence
+from reports.wording import is_upkeep, sentence
 
 CSV_COLUMNS = ("seq", "time", "local_time", "kind", "room", "who", "text", "exercise", "corrected")
 # What a reader of the conversation wants between the messages.
 NOTED = frozenset(
     {
         "message",
+        "reaction",
         "deletion",
         "unreadable",
         "refused",
@@ -66,9 +68,9 @@ def write_csv(dossier: Dossier, out: BinaryIO) -> None:
 def write_text(dossier: Dossier, out: BinaryIO) -> None:
     view = dossier.view
     out.write(printable(f"{'EXERCISE ' * dossier.exercise}Conversation log: {dossier.title}\n\n").encode())
-    for entry in dossier.entries(NOTED):
+    for entry in filterfalse(is_upkeep, dossier.entries(NOTED)):
         marks = " [EXERCISE]" * entry.exercise + " [CORRECTED]" * (entry.seq in dossier.corrected)
         # Every line of text is indented, so that nobody can type a line that passes for another entry.
         text = printable(sentence(entry, view.long)).replace("\n", "\n    ")
-        who = entry.who if entry.kind == "message" else f"* {entry.kind}"
+        who = entry.who if entry.kind in ("message", "reaction") else f"* {entry.kind}"
         out.write(f"{view.long(entry.moment)}  {entry.seq}  {entry.where}  {who}{marks}\n    {text}\n".encode())

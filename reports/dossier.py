@@ -18,7 +18,17 @@ from watch.ledger.view import View
 F = TypeVar("F", bound=Fact)
 # Every unit's record includes these, whichever room they were made in.
 FOR_EVERYONE = ("tccor", "storm-named", "exercise-started", "exercise-ended")
-AROUND_AN_INCIDENT = ("message", "deletion", "unreadable", "refused", "on-watch", "handover", "eoc", "condition")
+AROUND_AN_INCIDENT = (
+    "message",
+    "reaction",
+    "deletion",
+    "unreadable",
+    "refused",
+    "on-watch",
+    "handover",
+    "eoc",
+    "condition",
+)
 
 
 class Source(Protocol):

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 from collections.abc import Iterator
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -12,7 +13,7 @@ from PIL import Image, ImageOps
 
 from reports.conversation import NOTED, printable
 from reports.dossier import Dossier
-from reports.wording import sentence
+from reports.wording import is_upkeep, sentence
 
 TEMPLATES = Path(__file__).with_name("templates")
 PHOTO_SIDE = 900
@@ -45,7 +46,7 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, Any]]:
         deleted.update([body["deletes"]] if "deletes" in body else [])
         withdrawn.update([entry.cause] if entry.seq in dossier.corrected else [])
     day = None
-    for entry in dossier.entries(NOTED):
+    for entry in filterfalse(is_upkeep, dossier.entries(NOTED)):
         body, local = entry.body or {}, entry.moment.astimezone(view.site.zone)
         spoken = entry.kind == "message"
         text = body["text"] if spoken and body else sentence(entry, view.long)
@@ -63,7 +64,7 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, Any]]:
             "day": None if day == local.date() else f"{local:%A %d %B %Y}",
             "time": f"{local:%H%M}",
             "room": entry.where,
-            "who": entry.who if spoken or entry.kind == "deletion" else "",
+            "who": entry.who if spoken or entry.kind in ("deletion", "reaction") else "",
             "name": printable(body.get("name", "")) if spoken else "",
             "style": "bot" if body.get("own") else "said" if spoken else "note",
             "text": printable(text),

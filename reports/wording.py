@@ -9,6 +9,11 @@ from watch.ledger.entries import Entry
 Body = dict[str, Any]
 
 
+def is_upkeep(entry: Entry) -> bool:
+    """The bot's edit of its pinned status, which says nothing that the rest of the log does not."""
+    return entry.kind == "message" and entry.body is not None and "own" in entry.body and "edits" in entry.body
+
+
 def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
     body = entry.body
     if body is None:
@@ -18,6 +23,12 @@ def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
         return when(datetime.fromisoformat(body[name]))
 
     match entry.kind:
+        case "message" if is_upkeep(entry):
+            return "(the pinned status was updated)"
+        case "reaction":
+            return f"Tapped {body['key']} on the message {body['on']}"
+        case "acknowledged":
+            return f"{body['unit']} acknowledged {body['what']}"
         case "message":
             file = body.get("file")
             kept = file and (

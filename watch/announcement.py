@@ -1,4 +1,6 @@
-"""Posting a change of level: each room's alert, and for the top unit its status too."""
+"""Posting a change of level. Each room gets its alert first, then its lists quietly, and last what to do next."""
+
+from collections.abc import Sequence
 
 from watch import summary
 from watch.facts.chat import Action
@@ -6,29 +8,76 @@ from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, Urgency, listed, say
-from watch.typhoon import alerts, net
+from watch.ledger.prompts import Prompt
+from watch.typhoon import alerts
+from watch.typhoon.room_summary import RoomSummary
 
 
-def announce(desk: Desk, change: LevelSet, before: LevelSet | None, for_asker: list[Line]) -> None:
-    common = alerts.headline(desk, change, "as of") + alerts.advisory_lines(desk, before, change)
-    if change.not_ready:
-        common.append(say(f"Had not reported ready: {listed(map(desk.roster.name, change.not_ready))}."))
+def announce(
+    desk: Desk, change: LevelSet, before: LevelSet | None, for_asker: list[Line], lead: Sequence[Line] = ()
+) -> None:
+    head, changes = alerts.headline(desk, change, "as of"), alerts.advisory_lines(desk, before, change)
+    not_ready = [say(f"Had not reported ready: {listed(map(desk.roster.name, change.not_ready))}.")] * bool(
+        change.not_ready
+    )
     data = {"tccor": change.level, "previous": change.previous, "since": stamp(change.at)}
-    desk.relay("tccor", f"level {change.level} {change.at} {desk.picture.next_number(Action)}", common, data=data)
-    check = net.current_check(desk)
+    key = f"level {change.level} {change.at} {desk.picture.next_number(Action)}"
+    desk.relay("tccor", key, [*head, *changes, *not_ready], data=data)
     for room, units in desk.roster.rooms.items():
-        lines = [*common, *(for_asker if room == desk.where else ())]
-        if check:
-            lines += net.call_lines(desk, room, check)
-        elif (
-            before and before.net_open and any(unit in desk.site.stations or unit is desk.roster.top for unit in units)
-        ):
-            lines.append(Line(f"{desk.plan.net.name}:", "the net is secured."))
-        lines += alerts.deadline_lines(desk, units, change) + alerts.measure_lines(desk, units, change)
-        top = room == desk.site.top_room
-        if top and (change.storm_open or change.closes_storm):
-            lines += [Line("Status"), *summary.details(desk, desk.roster.top, brief=True)]
-        everyone = [user for unit in units for user in desk.people(unit)]
-        desk.tell(room, lines, everyone, Urgency.ALERT, checkpoint=top)
+        here, notes = RoomSummary(desk, room, change), for_asker if room == desk.where else []
+        alert = here.alert([*lead, *head], before, [*not_ready, *notes])
+        details = _left_out(desk, change, alert, [head[-1], *changes, *not_ready])
+        new, shown = alerts.deadline_lines(desk, units, change), {(line.lead, line.command) for line in alert}
+        details += new * any((line.lead, line.command) not in shown for line in new[1:])
+        if room == desk.site.top_room and (change.storm_open or change.closes_storm):
+            details += [Line("Status"), *summary.details(desk, desk.roster.top, brief=True)]
+        _post(desk, room, change, here, alert, details, alerts.measure_lists(desk, units, change), notes)
     if desk.where not in desk.roster.rooms:
-        desk.tell(desk.where, common + for_asker)
+        desk.tell(desk.where, [*head, *changes, *not_ready, *for_asker])
+
+
+def correct(desk: Desk, mistake: LevelSet, lead: list[Line]) -> None:
+    """A level has been undone. All that keeps people safe at the one that stands is said again."""
+    level, whole = desk.level, [*lead, *alerts.correction(desk, mistake)]
+    if level is None:
+        desk.tell_everyone(whole, checkpoint=True)
+        return
+    title, meaning = alerts.headline(desk, level, "stands, since")
+    withdrawn = say(f"What came with {mistake.level} is withdrawn.")
+    for room in desk.roster.rooms:
+        here = RoomSummary(desk, room, level)
+        alert = here.alert([*lead, title, withdrawn, meaning], mistake)
+        details = _left_out(desk, level, alert, [meaning, *alerts.advisory_lines(desk, mistake, level)])
+        _post(desk, room, level, here, alert, details, [], [])
+
+
+def _left_out(desk: Desk, level: LevelSet, alert: list[Line], lines: list[Line]) -> list[Line]:
+    missing = [line for line in lines if line not in alert]
+    return [Line(f"{desk.plan.condition} {level.level}, in full"), *missing] if missing else []
+
+
+def _post(
+    desk: Desk,
+    room: str,
+    level: LevelSet,
+    here: RoomSummary,
+    alert: list[Line],
+    details: list[Line],
+    lists: list[list[Line]],
+    notes: Sequence[Line],
+) -> None:
+    everyone = [user for unit in desk.roster.rooms[room] for user in desk.people(unit)]
+    desk.tell(room, alert, everyone, Urgency.ALERT, prompt=here.prompt, apart=True)
+    about = alerts.subject(level)
+    # Under a rate limit these may wait, and the next alert passes them. They must not then order what it has ended.
+    for lines, awaits in [(details, about), *((each, ("lists", *about[1:])) for each in lists)]:
+        desk.tell(room, lines, (), Urgency.REMINDER, prompt=Prompt((about,)), apart=True, awaits=[awaits])
+    close(desk, room, here, notes, checkpoint=room == desk.site.top_room)
+
+
+def close(desk: Desk, room: str, here: RoomSummary, notes: Sequence[Line] = (), checkpoint: bool = False) -> None:
+    """A phone opens a room at its last post, so that one says the level and what to do."""
+    asks = here.prompt
+    desk.tell(
+        room, here.closing(notes), (), Urgency.REMINDER, checkpoint, prompt=asks, apart=True, awaits=asks.context[:1]
+    )

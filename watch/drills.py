@@ -5,8 +5,11 @@ from watch.facts.paperwork import ExportAsked, ExportMade
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, say
 
+ENDED = Line("The drill has ended.", "Everything from now on is real.")
+
 
 def end_drill(desk: Desk, level_follows: bool = False) -> None:
+    """If a real level follows, its alert says so, and is not held up by another."""
     desk.enter(True)
     for asked in desk.picture.all(ExportAsked):
         if asked.room and not asked.why and desk.picture.get(ExportMade, "", asked.key) is None:
@@ -18,6 +21,5 @@ def end_drill(desk: Desk, level_follows: bool = False) -> None:
     desk.enter(False)
     level = desk.level
     real = f" The real level is {desk.plan.title(level.level)}." if level else " No real level is set."
-    desk.tell_everyone(
-        [Line("The drill has ended.", "Everything from now on is real." + ("" if level_follows else real))]
-    )
+    if not level_follows:
+        desk.tell_everyone([ENDED._replace(text=ENDED.text + real)])

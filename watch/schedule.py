@@ -4,13 +4,14 @@ from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
 from watch import summary
-from watch.duties import archives, chasers, deadlines, read_backs
+from watch.duties import archives, chasers, deadlines, measures, read_backs
 from watch.eoc import requests, rhythm, runs
 from watch.facts.chat import DrillStarted
+from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, Post, say
 from watch.ledger.view import View
-from watch.typhoon import digests, forecasts, muster, net
+from watch.typhoon import alerts, digests, forecasts, muster, net
 
 
 def keep_time(desk: Desk) -> None:
@@ -137,6 +138,13 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
             return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
         case ("read-back", seq):
             return any(each.question.seq == int(seq) for each in read_backs.still_open(desk))
+        case ("level", *_):
+            return level is not None and alerts.subject(level) == (kind, *about)
+        case ("lists", name, _):
+            stands = any(alerts.subject(each)[1:] == tuple(about) for each in desk.picture.history(LevelSet))
+            return (
+                stands and level is not None and (name == level.level or not measures.is_overtaken(desk, name, level))
+            )
         case ("before", moment):
             return desk.now < datetime.fromisoformat(moment)
         case ("status", topic, number):

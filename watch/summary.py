@@ -1,7 +1,7 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports, read_backs
+from watch.duties import acknowledgements, deadlines, measures, numbered_reports, read_backs
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
@@ -32,6 +32,7 @@ def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
     if unit is view.roster.top and not brief:
         lines += muster.readiness_lines(view)
     lines += _attainment(view, unit, brief)
+    lines += [] if brief else acknowledgements.status_lines(view, unit)
     lines += muster.muster_lines(view, unit)
     if not brief and view.level and view.level.storm_open and (unit is view.roster.top or unit in view.site.stations):
         lines += net.net_lines(view)

@@ -34,8 +34,19 @@ def _disk(site: Site) -> CheckResult:
     )
 
 
+def _prefix(site: Site) -> CheckResult:
+    if site.settings.prefix != "/":
+        return good("prefix", f"posts teach {site.settings.prefix}, which every client sends")
+    why = (
+        "posts teach /, which clients keep for their own commands: "
+        "nheko drops such a message with no sign, and others refuse it or ask first"
+    )
+    return doubt("prefix", why, 'Set prefix = "!" in the settings. Commands that start with / still work')
+
+
 async def examine(site: Site, secrets: Secrets) -> AsyncIterator[CheckResult]:
     yield good("settings", f"{len(site.roster.units)} units in {len(site.roster.rooms)} rooms")
+    yield _prefix(site)
     yield _disk(site)
     state = State()
     try:

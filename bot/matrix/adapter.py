@@ -7,14 +7,17 @@ import logging
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from secrets import token_hex
+from time import monotonic
 
 from bot.chat import Fatal, Forbidden, News, Rejected, Unreachable
 from bot.clock import Clock
-from bot.matrix import history, render
+from bot.matrix import history
+from bot.matrix.allowance import BURST
 from bot.matrix.crypto import Crypto
-from bot.matrix.events import POSTS, SPOKEN, Reader
+from bot.matrix.events import SPOKEN, Reader
 from bot.matrix.media import Media
 from bot.matrix.rooms import Membership, Position, Room
+from bot.matrix.sender import Sender
 from bot.matrix.session import log_in
 from bot.matrix.wire import Json, TokenDead, Wire, path, room_events
 from commands.inbox import Heard
@@ -29,6 +32,7 @@ from watch.ledger.view import View
 log = logging.getLogger(__name__)
 LONG_POLL = 20
 MAX_SEALED = 1000
+LIMIT_SECONDS = 600
 # An account that sat in a room before the bot first ran there does not run that room's old commands.
 HEAD_START = timedelta(minutes=10)
 
@@ -46,6 +50,9 @@ class MatrixChat:
         self._reader = Reader(matrix.user, clock)
         self._media = Media(self._wire, Files(settings.data_dir), settings.max_file_mib)
         self._position = Position()
+        self._sender = Sender(self._wire, self._crypto, self._media, lambda room: self._position.rooms.get(room))
+        # When to ask next whether the rate limit has been lifted. Never, on a server that does not show it.
+        self._ask_about_limit: float | None = 0
         self._logged_in = self._current = False
         # The live sync's token. It starts empty each run: that sync brings every room's state and this device's keys.
         self._since: str | None = None
@@ -87,6 +94,9 @@ class MatrixChat:
         try:
             if not self._logged_in:
                 await self._log_in()
+            if self._ask_about_limit is not None and self._ask_about_limit <= monotonic():
+                limited = self._wire.allowance.is_limited = await self._wire.is_rate_limited()
+                self._ask_about_limit = monotonic() + LIMIT_SECONDS if limited else None
             return await self._listen()
         except BaseException as error:
             self._current = False
@@ -106,7 +116,11 @@ class MatrixChat:
         for room, each in position.rooms.items():
             events = await self._events(room, each, sync, followed)
             streams.append(
-                [(each.name, await self._hear(room, each, event, position)) for event in events if _is_spoken(event)]
+                [
+                    (each.name, await self._hear(room, each, event, position))
+                    for event in events
+                    if self._is_spoken(event)
+                ]
             )
         await self._crypto.mend_sessions()
         # Each room keeps its own order, and the rooms interleave by time.
@@ -181,6 +195,7 @@ class MatrixChat:
 
     async def _hear(self, room: str, each: Room, event: Json, position: Position) -> Heard:
         try:
+            self._sender.note(room, each, event)
             if event["type"] == "m.room.encrypted" and event["content"]:
                 clear = self._crypto.decrypt(room, event)
                 if clear is None:
@@ -216,32 +231,35 @@ class MatrixChat:
                 each.late_key = True
         return sorted(heard, key=lambda pair: pair[1].sent)
 
-    async def send(self, posts: list[Post], key: str) -> None:
-        first = posts[0]
-        room = self._position.current.get(first.room, first.room)
-        if first.room not in self._view().roster.rooms and room not in self._rooms.joined:
+    def _is_spoken(self, event: Json) -> bool:
+        """The reactions that the bot sets are part of their post, and say nothing."""
+        own_tap = event.get("type") == "m.reaction" and event.get("sender") == self._wire.user
+        return event.get("type") in SPOKEN and "state_key" not in event and not own_tap
+
+    def _room(self, name: str) -> str:
+        room = self._position.current.get(name, name)
+        if name not in self._view().roster.rooms and room not in self._rooms.joined:
             raise Rejected("the bot has left that room, and it is not on the roster")
         # Only a sync tells us whether a room is encrypted, so nothing is sent to one that no sync has shown.
         if room not in self._rooms.joined or room not in self._wire.rooms:
             raise Forbidden(f"the bot is not in the room; invite {self._wire.user}")
-        if first.remove and await self._removed(room, first.remove, key):
-            return
-        kind, content = "m.room.message", render.content(posts)
-        if first.file:
-            content |= await self._media.offer(first.file, self._crypto.is_encrypted(room))
-        if self._crypto.is_encrypted(room):
-            kind, content = "m.room.encrypted", await self._crypto.encrypt(room, content) | {POSTS: content[POSTS]}
-        await self._wire.call("PUT", path("rooms", room, "send", kind, key), content)
+        return room
 
-    async def _removed(self, room: str, event: str, key: str) -> bool:
-        try:
-            await self._wire.call(
-                "PUT", path("rooms", room, "redact", event, f"{key}-remove"), {"reason": "It may name a casualty"}
-            )
-        except (Forbidden, Rejected):
-            return False
-        return True
+    async def send(self, posts: list[Post], key: str) -> None:
+        await self._sender.post(self._room(posts[0].room), posts, key)
 
+    @property
+    def is_limited(self) -> bool:
+        return self._wire.allowance.is_limited
 
-def _is_spoken(event: Json) -> bool:
-    return event.get("type") in SPOKEN and "state_key" not in event
+    def can_spare(self, reserve: int) -> bool:
+        return self._wire.allowance.can_spare(reserve)
+
+    async def set_tap(self) -> bool:
+        return await self._sender.set_tap()
+
+    async def keep_status(self, status: Post, reserve: int) -> bool:
+        room = self._room(status.room)
+        # One that is pinned must not go stale, however many rooms there are.
+        spare = self.can_spare(min(reserve, BURST - 1) if self._sender.has_status(room) else reserve)
+        return not spare or await self._sender.keep_status(room, status)

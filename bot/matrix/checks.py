@@ -6,12 +6,13 @@ from email.utils import parsedate_to_datetime
 
 from bot.chat import ChatError
 from bot.check_result import CheckResult, bad, doubt, good
-from bot.matrix.provision import State, people_for, power_of, room_id, room_state
+from bot.matrix.provision import State, may_pin, people_for, power_of, power_to_pin, room_id, room_state
 from bot.matrix.wire import Wire, path, rate_limit_path
 from watch.ledger.posts import listed
 from watch.ledger.view import View
 
 MAX_SKEW = 30
+_IN_FORCE = "in force, so alerts reach rooms slowly, and taps and pinned statuses come late or not at all"
 
 
 async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> AsyncIterator[CheckResult]:
@@ -57,6 +58,13 @@ def _rights(name: str, state: State, user: str, view: View) -> list[CheckResult]
                 f"Give {user} power level {needed}",
             )
         )
+    if not may_pin(state, user):
+        fix = f"Give {user} power level {power_to_pin(state)}"
+        found.append(doubt(name, "the bot may not pin, so the room has no pinned status", fix))
+    if power < (needed := levels.get("events", {}).get("m.reaction", levels.get("events_default", 0))):
+        found.append(
+            doubt(name, "the bot may not set the reactions that people tap", f"Give {user} power level {needed}")
+        )
     if state.get(("m.room.history_visibility", ""), {}).get("history_visibility") in ("joined", "invited"):
         found.append(
             doubt(
@@ -93,6 +101,8 @@ async def _encryption(wire: Wire, device: str, rooms: list[str]) -> CheckResult:
 
 async def _rate_limit(wire: Wire, admin: Wire | None) -> CheckResult:
     fix = "Set TYPHOON_WATCH_ADMIN_TOKEN and run: typhoon-watch provision"
+    if admin is None and await wire.is_rate_limited():
+        return doubt("rate limit", _IN_FORCE, fix)
     if admin is None:
         return doubt("rate limit", "cannot be read without an admin's token; by default it is one post in 5 s", fix)
     try:
@@ -100,7 +110,5 @@ async def _rate_limit(wire: Wire, admin: Wire | None) -> CheckResult:
     except ChatError as error:
         return doubt("rate limit", f"cannot be read: {error}", "Check TYPHOON_WATCH_ADMIN_TOKEN")
     return (
-        good("rate limit", "lifted")
-        if limit.get("messages_per_second") == 0
-        else doubt("rate limit", "in force, so alerts reach rooms slowly", fix)
+        good("rate limit", "lifted") if limit.get("messages_per_second") == 0 else doubt("rate limit", _IN_FORCE, fix)
     )

@@ -5,12 +5,19 @@ from datetime import UTC, datetime
 from typing import Any
 
 from bot.clock import Clock
+from bot.matrix import mentions
 from bot.matrix.wire import Json
 from watch.facts.chat import Deletion, File, Message, Unreadable
+from watch.facts.taps import Reaction
 
 # The bot's posts carry their outbox ids, in the clear, so that any copy of it can see what was delivered.
 POSTS = "typhoon_watch.posts"
-SPOKEN = ("m.room.message", "m.room.encrypted", "m.room.redaction", "m.sticker")
+# What a post is about, for reading a tap or a reply. In an encrypted room it is encrypted with the post.
+CONTEXT = "typhoon_watch.context"
+# On the pinned status and on the first post of a lasting thread: a name for it, and a digest of its words.
+KEPT = "typhoon_watch.kept"
+POLLS = tuple(f"{root}.poll.{step}" for root in ("m", "org.matrix.msc3381") for step in ("start", "response", "end"))
+SPOKEN = ("m.room.message", "m.room.encrypted", "m.room.redaction", "m.sticker", "m.reaction", *POLLS)
 FILES = ("m.image", "m.file", "m.video", "m.audio")
 
 
@@ -21,6 +28,43 @@ def _text(value: Any) -> str | None:
 
 def _object(value: Any) -> Json:
     return value if isinstance(value, dict) else {}
+
+
+def _context(content: Json) -> tuple[tuple[str, ...], ...]:
+    given = content.get(CONTEXT)
+    return (
+        tuple(tuple(map(str, each)) for each in given if each and isinstance(each, list))
+        if isinstance(given, list)
+        else ()
+    )
+
+
+def _location(content: Json) -> tuple[float, float] | None:
+    found = re.match(
+        r"geo:(-?[0-9]{1,2}(?:\.[0-9]+)?),(-?[0-9]{1,3}(?:\.[0-9]+)?)(?:[,;]|$)", _text(content.get("geo_uri")) or ""
+    )
+    return (
+        (float(found[1]), float(found[2]))
+        if found and abs(float(found[1])) <= 90 and abs(float(found[2])) <= 180
+        else None
+    )
+
+
+def _poll(kind: str, content: Json) -> str:
+    """Its question and answers, a vote or its end, in the stable form or the unstable one that clients still send."""
+    step = kind.rpartition(".")[2]
+    inner = _object(content.get(kind)) or _object(content.get("m.poll")) or content
+    answers = inner.get("answers", inner.get("m.selections"))
+    parts = [inner.get("question"), *(answers[:50] if isinstance(answers, list) else ())]
+    words = " / ".join(filter(None, map(_poll_words, parts)))
+    return {"start": f"Poll: {words}", "response": f"Vote in a poll: {words}"}.get(step, "A poll was ended.")
+
+
+def _poll_words(part: Any) -> str | None:
+    texts = _object(part).get("m.text")
+    forms = (part, _object(part).get("org.matrix.msc1767.text"), texts, _object(part).get("body"))
+    stable = _object(texts[0]).get("body") if isinstance(texts, list) and texts else None
+    return next(filter(None, map(_text, (*forms, stable))), None)
 
 
 class Reader:
@@ -53,7 +97,7 @@ class Reader:
     def unreadable(self, room: str, event: Json, cause: str, encrypted: bool = False) -> Unreadable:
         return Unreadable(**self._header(room, event), cause=cause, encrypted=encrypted, posts=self._posts(event))
 
-    def read(self, room: str, event: Json, direct: bool) -> Message | Deletion | Unreadable:
+    def read(self, room: str, event: Json, direct: bool) -> Message | Reaction | Deletion | Unreadable:
         header, content = self._header(room, event), _object(event.get("content"))
         if event["type"] == "m.room.redaction":
             target = _text(event.get("redacts")) or _text(content.get("redacts"))
@@ -63,6 +107,14 @@ class Reader:
                 else self.unreadable(room, event, "a deletion that names nothing")
             )
         relation = _object(content.get("m.relates_to"))
+        name = self.names.get((room, event["sender"]))
+        if event["type"] == "m.reaction":
+            key, target = _text(relation.get("key")), _text(relation.get("event_id"))
+            if key and target and relation.get("rel_type") == "m.annotation":
+                return Reaction(**header, key=key, on=target, name=name)
+            return self.unreadable(room, event, "a reaction that was taken back, or names nothing")
+        if event["type"] in POLLS:
+            return Message(**header, text=_poll(event["type"], content), name=name, notice=True, direct=direct)
         edits = _text(relation.get("event_id")) if relation.get("rel_type") == "m.replace" else None
         if relation.get("rel_type") == "m.replace":
             content = _object(content.get("m.new_content")) if edits else {}
@@ -75,36 +127,52 @@ class Reader:
         reply = _text(_object(relation.get("m.in_reply_to")).get("event_id"))
         if reply:
             text = re.sub(r"\A(?:>.*(?:\n|\Z))+\n?", "", text)
-        kind = content.get("msgtype")
+        kind, in_thread = content.get("msgtype"), relation.get("rel_type") == "m.thread"
+        location = _location(content) if kind == "m.location" and not edits else None
+        is_a_name = kind in FILES and text == self._file(content, text).name
+        text = text if header["own"] or is_a_name else self._with_ids(room, text, content)
+        addressed, falls_back = self._addressed(room, text), relation.get("is_falling_back")
+        mention = (
+            None
+            if addressed or header["own"]
+            else re.search(rf"{re.escape(self._user)}(?![\w-]|\.\w)[:：,]?[ \t]*", text)
+        )
         return Message(
             **header,
             text=text,
-            name=self.names.get((room, event["sender"])),
-            notice=kind != "m.text" and kind not in FILES,
+            name=name,
+            notice=kind != "m.text" and kind not in FILES and location is None,
             direct=direct,
-            addressed=self._addressed(room, text, content),
-            reply_to=None if relation.get("is_falling_back") else reply,
-            thread=_text(relation.get("event_id")) if relation.get("rel_type") == "m.thread" else None,
+            addressed=addressed,
+            mention=mention.span() if mention else None,
+            reply_to=None if falls_back else reply,
+            follows=reply if falls_back and in_thread else None,
+            thread=_text(relation.get("event_id")) if in_thread else None,
+            location=location,
+            context=_context(content) if header["own"] else (),
             edits=edits,
             file=self._file(content, text) if kind in FILES and not edits else None,
             posts=self._posts(event),
         )
 
-    def _addressed(self, room: str, text: str, content: Json) -> int | None:
-        """A mention arrives as the user id, as a Markdown link, or as the display name with a pill."""
+    def _with_ids(self, room: str, text: str, content: Json) -> str:
+        html = _text(content.get("formatted_body")) or ""
+        if not (html or "@" in text or "matrix" in text):
+            return text
+        listed = _object(content.get("m.mentions")).get("user_ids")
+        users = [self._user, *filter(None, map(_text, listed[: mentions.MOST] if isinstance(listed, list) else ()))]
+        names = {user: self.names.get((room, user), "") for user in users}
+        # Some clients say whom they mention, and write only the name. A reply lists its post's sender unasked.
+        if self._user in users[1:] and not html and names[self._user] and "m.relates_to" not in content:
+            text = re.sub(rf"\A\s*{re.escape(names[self._user])}(?!\w)", lambda _: self._user, text, flags=re.I)
+        return mentions.as_ids(text, html, names)
+
+    def _addressed(self, room: str, text: str) -> int | None:
+        """By now a pill is the id. The bot's name typed by hand needs a colon."""
         local = self._user.partition(":")[0]
-        mentioned = _object(content.get("m.mentions")).get("user_ids")
-        pill = (isinstance(mentioned, list) and self._user in mentioned) or self._user in str(
-            content.get("formatted_body", "")
-        )
         names = "|".join(map(re.escape, filter(None, (self.names.get((room, self._user)), local[1:]))))
-        forms = [
-            rf"\[[^\]\n]*\]\(https://matrix\.to/#/{re.escape(self._user)}\)",
-            re.escape(self._user),
-            rf"@?(?:{names})(?=[:：])" if not pill else rf"@?(?:{names})",
-            re.escape(local),
-        ]
-        found = re.match(rf"\s*(?:{'|'.join(forms)})(?:[:：,](?:\s+|$)|\s+|$)", text, re.I)
+        forms = [re.escape(self._user), rf"@?(?:{names})(?=[:：])", re.escape(local)]
+        found = re.match(rf"\s*(?:{'|'.join(forms)})(?:\s?[:：,](?:\s+|$)|\s+|$)", text, re.I)
         return found.end() if found else None
 
     @staticmethod

@@ -1,6 +1,7 @@
 """Photos and files, in both directions."""
 
 import asyncio
+import struct
 
 from nio import EncryptionError
 from nio.crypto.attachments import decrypt_attachment, encrypt_attachment
@@ -11,6 +12,13 @@ from storage.files import Files
 from watch.facts.chat import File
 
 TRIES = 3
+
+
+def _dimensions(data: bytes) -> Json:
+    """Without them, some clients draw no picture. The bot's own pictures are all PNG, which starts with them."""
+    if not data.startswith(b"\x89PNG") or len(data) < 24:
+        return {}
+    return dict(zip("wh", struct.unpack(">II", data[16:24]), strict=True))
 
 
 class Media:
@@ -55,6 +63,8 @@ class Media:
             "filename": file.name,
             "info": {"mimetype": file.media_type, "size": len(data)},
         }
+        if kind == "m.image":
+            content["info"] |= _dimensions(data)
         if not encrypted:
             return content | {"url": await self._wire.upload(data, file.media_type)}
         data, keys = await asyncio.to_thread(encrypt_attachment, data)

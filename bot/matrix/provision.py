@@ -9,6 +9,7 @@ from watch.ledger.view import View
 
 WATCH, TOP_WATCH = 50, 100
 ENCRYPTION = {"type": "m.room.encryption", "state_key": "", "content": {"algorithm": "m.megolm.v1.aes-sha2"}}
+PINNED = "m.room.pinned_events"
 State = dict[tuple[str, str], Json]
 
 
@@ -49,6 +50,15 @@ def power_of(state: State, user: str) -> float:
     ):
         return float("inf")
     return int(levels.get("users", {}).get(user, levels.get("users_default", 0)))
+
+
+def power_to_pin(state: State) -> int:
+    levels = state.get(("m.room.power_levels", ""), {})
+    return int(levels.get("events", {}).get(PINNED, levels.get("state_default", 50)))
+
+
+def may_pin(state: State, user: str) -> bool:
+    return power_of(state, user) >= power_to_pin(state)
 
 
 class Provisioner:

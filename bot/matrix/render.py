@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from itertools import groupby
 
-from bot.matrix.events import POSTS
+from bot.matrix.events import CONTEXT, POSTS
 from bot.matrix.wire import Json
 from bot.post_size import MAX_NOTIFIED
 from watch.ledger.posts import ChatPost, Line, Urgency
@@ -12,7 +12,7 @@ from watch.ledger.posts import ChatPost, Line, Urgency
 
 def _html(line: Line, prefix: str) -> str:
     parts = (
-        line.lead and f"<b>{escape(line.lead, False)}</b>",
+        line.lead and f"<strong>{escape(line.lead, False)}</strong>",
         escape(line.text, False),
         line.command and f"<code>{escape(prefix + line.command, False)}</code>",
     )
@@ -34,7 +34,7 @@ def content(posts: Sequence[ChatPost]) -> Json:
     mentions: Json = {"user_ids": notified[:MAX_NOTIFIED]} if notified else {}
     if alert and (notified or not posts[0].id.partition(".")[2]):
         mentions["room"] = True
-    event = {
+    event: Json = {
         "msgtype": "m.text" if mentions else "m.notice",
         "body": "\n\n".join(post.plain() for post in posts),
         "format": "org.matrix.custom.html",
@@ -42,11 +42,25 @@ def content(posts: Sequence[ChatPost]) -> Json:
         "m.mentions": mentions,
         POSTS: [post.id for post in posts],
     }
+    if context := list(dict.fromkeys(each for post in posts for each in post.context)):
+        event[CONTEXT] = [list(each) for each in context]
     if len(threads := {post.thread for post in posts}) == 1 and (thread := threads.pop()) and not alert:
-        event["m.relates_to"] = {
-            "rel_type": "m.thread",
-            "event_id": thread,
-            "is_falling_back": True,
-            "m.in_reply_to": {"event_id": thread},
-        }
+        # A client that has no threads would quote the thread's first post above each of a run of measures.
+        event["m.relates_to"] = in_thread(thread, quoting=not posts[-1].taps)
     return event
+
+
+def in_thread(root: str, quoting: bool = False) -> Json:
+    fallback = {"is_falling_back": True, "m.in_reply_to": {"event_id": root}} if quoting else {}
+    return {"rel_type": "m.thread", "event_id": root} | fallback
+
+
+def edit(event: str, new: Json, fallback: str) -> Json:
+    """A client that cannot apply an edit shows the fallback as a new message, so that is one short line."""
+    return {
+        "msgtype": "m.notice",
+        "body": f"* {fallback}",
+        "m.mentions": {},
+        "m.new_content": new,
+        "m.relates_to": {"rel_type": "m.replace", "event_id": event},
+    }

@@ -24,6 +24,8 @@ class Room(BaseModel):
     # The token that it has been read to, when that is behind the rest.
     behind: str | None = None
     successor: str | None = None
+    # The posts that the bot comes back to, by name: each one's event id, and a digest of what it now says.
+    kept: dict[str, tuple[str, str]] = {}
 
 
 class Position(BaseModel):
@@ -151,4 +153,4 @@ class Membership:
     async def _join(self, name: str, room: str) -> None:
         servers = [server for new, server in self._successors.values() if new == room] + [name.partition(":")[2]]
         via = next(filter(None, servers), None)
-        await self._wire.call("POST", path("join", room), {}, {"via": via, "server_name": via} if via else None)
+        await self._wire.make_event("POST", path("join", room), {}, {"via": via, "server_name": via} if via else None)

@@ -13,6 +13,7 @@ from nio import AsyncClient, AsyncClientConfig
 from nio.store import SqliteStore
 
 from bot.chat import ChatError, Forbidden, Rejected, TooFast, Unreachable
+from bot.matrix.allowance import Allowance
 
 Json = dict[str, Any]
 
@@ -46,6 +47,7 @@ class Wire(AsyncClient):  # type: ignore[misc]
         super().__init__(homeserver, user, store_path=store_path, config=config)
         self.timeout = timeout
         self.failures = 0
+        self.allowance = Allowance()
 
     async def send(
         self,
@@ -74,6 +76,28 @@ class Wire(AsyncClient):  # type: ignore[misc]
         return await self._request(
             method, path + (f"?{urlencode(query)}" if query else ""), data, "application/json", wait
         )
+
+    async def make_event(self, method: str, path: str, body: Json, query: Mapping[str, object] | None = None) -> Json:
+        """A call that puts an event in a room, and so counts against the rate limit."""
+        try:
+            answer = await self.call(method, path, body, query)
+        except TooFast as error:
+            self.allowance.refused(error.seconds)
+            raise
+        self.allowance.spend()
+        return answer
+
+    async def is_rate_limited(self) -> bool:
+        """Synapse lifts all of an account's limits together, and allows one change of presence in 10 s. So saying
+        twice that the bot is offline finds out, and costs no post."""
+        try:
+            for _ in range(2):
+                await self.call("PUT", path("presence", self.user, "status"), {"presence": "offline"})
+        except TooFast:
+            return True
+        except (Forbidden, Rejected):
+            pass
+        return False
 
     async def upload(self, data: bytes, media_type: str) -> str:
         address = path("upload", root="/_matrix/media/v3")

@@ -41,7 +41,7 @@ def roster(call: Call) -> list[Line]:
     desk.enter(False)
     user = narrow(call.words.typed()).strip("<>.:")
     if not USER_ID.fullmatch(user):
-        raise Refusal("Give the full user id, typed out and not as a mention, such as:", call.command.examples[0])
+        raise Refusal("Mention them, or give their full user id, such as:", call.command.examples[0])
     call.words.take()
     role, named = None, None
     while call.words:

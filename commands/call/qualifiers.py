@@ -162,9 +162,15 @@ class Qualifiers(Scope):
         found: Unit = spans[0].value
         return found
 
+    def mentioned_unit(self) -> Unit | None:
+        """A room stands for the unit that it belongs to, and a person for their only one."""
+        roster, name = self.desk.roster, self.words.typed().rstrip(".:")
+        units = roster.rooms.get(name, [])[:1] or list(filter(None, map(roster.get, self.desk.roles(name))))
+        return units[0] if len(units) == 1 and self.words.take() else None
+
     def named_unit(self, hint: str = "") -> Unit:
         roster = self.desk.roster
-        if unit := self.unit_next():
+        if unit := self.unit_next() or self.mentioned_unit():
             return unit
         head, word = self.head, self.words.take()
         cause = f"There is no unit called {self.quote(word)}."

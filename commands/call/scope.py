@@ -12,6 +12,7 @@ from watch.facts.centre import Run
 from watch.facts.chat import Message
 from watch.ledger.desk import Desk
 from watch.ledger.posts import clip, listed
+from watch.ledger.prompts import Subject
 
 
 class Scope(Rights):
@@ -20,6 +21,8 @@ class Scope(Rights):
         self.line = line
         self.restricted = False
         self.real = False
+        # What the post that this answers was about.
+        self.context: tuple[Subject, ...] = ()
         self.incident_id: str | None = None
         # The incident that this command turned out to be about; empty for the storm, or for nothing.
         self._incident: str | None = None

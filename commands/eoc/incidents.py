@@ -10,6 +10,7 @@ from watch.eoc import runs
 from watch.facts.centre import Condition, Run
 from watch.facts.paperwork import ExportAsked, Selection
 from watch.ledger.posts import Line, Urgency, count, listed, say
+from watch.ledger.prompts import NO_PROMPT
 
 OTHER = Checklist(
     name="", title="Incident", kind="incident", phases=("response", "recovery"), opens_at="response", measures=()
@@ -97,6 +98,7 @@ def _announce(call: Call, run: Run, head: list[Line], guidance: list[Line], urge
             [*(head if room != desk.where or urgency is Urgency.ALERT else []), *guidance, *work],
             everyone,
             urgency,
+            prompt=runs.prompt(run) if work else NO_PROMPT,
         )
     for unit in desk.roster.above(runs.owing(desk, run)[0]):
         if desk.roster.room(unit) not in rooms:

@@ -7,7 +7,7 @@ from commands.reading.spans import NO_SPAN
 from commands.reading.words import Doubt, Refusal, Words
 from commands.registry import command
 from config.roster import Unit
-from watch.eoc.requests import KINDS, Pending, find, line, pending, still_open
+from watch.eoc.requests import KINDS, Pending, find, how_to_settle, line, pending, still_open
 from watch.facts.centre import Ask, AskMoved, Step
 from watch.ledger.posts import Line, capped, item, say
 
@@ -86,8 +86,11 @@ def _addressee(call: Call, text: str) -> Unit | None:
 
 
 def _hand_to(call: Call, unit: Unit, each: Pending, lead: str, note: str = "") -> None:
-    lines = [Line(lead, note), line(call.desk, each, 2000), say("To settle it:", each.how)]
-    call.desk.tell_unit(unit, lines[-1:] if call.desk.roster.room(unit) == call.desk.where else lines, wake=True)
+    how, asks = how_to_settle(each)
+    lines = [Line(lead, note), line(call.desk, each, 2000), how]
+    call.desk.tell_unit(
+        unit, lines[-1:] if call.desk.roster.room(unit) == call.desk.where else lines, wake=True, prompt=asks
+    )
 
 
 for _usage, _summary, _example, _right in (

@@ -3,8 +3,8 @@
 from datetime import timedelta
 from itertools import takewhile
 
-from commands.call import Call, Right
-from commands.reading.words import Refusal
+from commands.call import AS_TEXT, Call, Right
+from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from config.roster import USER_ID, Unit
 from watch import summary
@@ -136,15 +136,15 @@ def handover(call: Call) -> list[Line]:
     the relief.
     """
     desk, relief = call.desk, None
-    if call.words.peek() == "to" and call.words.peek(1).startswith("@"):
+    if call.words.accept("to") or call.words.peek().startswith("@"):
+        relief = narrow(call.words.typed()).strip("<>.:")
         call.words.take()
-        relief = call.words.typed().rstrip(".:")
-        call.words.take()
+        if not USER_ID.fullmatch(relief):
+            cause = "The watch has not passed: mention the relief, or give their full user id."
+            raise Refusal(f"{cause}{AS_TEXT} For the ids:", "roster show")
     note, unit = call.text(), call.unit
-    if relief and (not USER_ID.fullmatch(relief) or relief not in desk.people(unit)):
-        raise Refusal(
-            f"{call.quote(relief)} is not on the roster of {unit.name}. Give their full user id, from:", "roster show"
-        )
+    if relief and relief not in desk.people(unit):
+        raise Refusal(f"{call.quote(relief)} is not on the roster of {unit.name}. For those who are:", "roster show")
     brief = _brief(call, unit)
     desk.record(Handover(unit=unit.id, relief=relief, note=note, at=call.at))
     if relief:

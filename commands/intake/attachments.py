@@ -1,45 +1,78 @@
-"""Filing a photo or a file with the report that it answers."""
+"""Filing a photo, a file or a place with the report that it answers, or offering it to the one just made."""
 
 import re
+from datetime import datetime, timedelta
+from itertools import islice
 
+from commands.intake import running, talk
 from commands.intake.edits import Earlier, standing
 from commands.intake.lines import CommandLine
+from commands.intake.responses import context
+from commands.intake.responses.context import Context
 from watch.duties import numbered_reports
-from watch.facts.chat import Message
-from watch.facts.records import Identity, ReportUpdated
+from watch.facts.chat import Action, Message
+from watch.facts.records import Report
 from watch.ledger.desk import Desk
-from watch.ledger.posts import Line, clip, say
+from watch.ledger.posts import Line, say
+
+STRAIGHT_AFTER = timedelta(minutes=10)
 
 
-def attach(desk: Desk, message: Message, answered: Earlier | None, lines: list[CommandLine]) -> None:
-    """A file belongs to the report in its caption, or else to the one that it answers."""
+def attach(
+    desk: Desk, message: Message, answered: Earlier | None, lines: list[CommandLine], post: Context | None = None
+) -> None:
+    """It belongs to the report in its caption, or else to the one that it answers."""
     file = message.file
-    if file is None:
-        return
-    if file.sha256 is None:
+    if file and file.sha256 is None:
         desk.tell(desk.where, [Line("File not kept:", f"{file.problem}.")])
         return
-    if lines or answered is None or not desk.roles(message.sender):
+    if lines or not (file or message.location) or not desk.roles(message.sender):
         return
+    reports = _answered(desk, answered, post)
+    sure = len(reports) == 1
+    if not reports and not (message.reply_to and post and not post.from_the_bot):
+        reports = _just_made(desk, message)
+    private = any(each.type == "casualty" for each in reports)
+    if private:
+        next(entry for entry in reversed(desk.entries) if entry.ref == message.event_id).restricted = True
+    caption = "" if private or file is None or message.text == file.name else f": {message.text}"
+    updates = [CommandLine("", "update", f"{each.id} {caption}".strip()) for each in reports]
+    what = "file" if file else "location"
+    if sure:
+        running.run(desk, message, updates[0], private, "drill" if desk.exercise else "real")
+        return
+    cause, meant = f"Is that {what} for a report?", [each.text for each in updates]
+    asked = talk.was_asked_about(desk, message) or talk.offer(desk, message, cause, meant, private=private)
+    if not asked and (message.direct or (post and post.from_the_bot and message.reply_to)):
+        advice = "To add it to one, send it as a reply to that report."
+        desk.tell(desk.where, [say(f"That {what} is in the log, under no report. {advice}")])
+
+
+def _answered(desk: Desk, answered: Earlier | None, post: Context | None) -> list[Report]:
+    if post and post.belonging(desk) != "ended drill":
+        desk.enter(post.belonging(desk) == "drill")
+        if found := context.reports(desk, post):
+            return [each.first for each in found]
+    if answered is None:
+        return []
     desk.enter(answered.entry.exercise)
     ids = {action.report for action in standing(desk, answered) if action.report}
+    # A list of reports, or a post of the first release, has only its words to go by.
     if answered.entry.body and answered.entry.body.get("own"):
         ids = set(re.findall(r"(?m)^(?:[^:\n]*: )?([A-Z]{1,2}-\d+)\b", answered.entry.body["text"]))
-    reports = [found for each in sorted(ids) if (found := numbered_reports.find(desk.picture, each))]
-    if desk.exercise != answered.entry.exercise or not reports:
-        return
-    if len(reports) > 1:
-        fix = f"update {reports[0].first.id}"
-        desk.tell(
-            desk.where,
-            [say("The file is in the log, but for which report? Send it again with a caption such as:", fix)],
-        )
-        return
-    report = reports[0].first
-    if report.type == "casualty":
-        next(entry for entry in reversed(desk.entries) if entry.ref == message.event_id).restricted = True
-        desk.record(Identity(report=report.id, text="", file=file), restricted=True)
-    else:
-        caption = "" if message.text == file.name else message.text
-        desk.record(ReportUpdated(id=report.id, at=desk.now, file=file, text=clip(caption, 2000)))
-    desk.tell(desk.where, [Line(f"{report.id}:", "file attached.")])
+    found = [each for name in sorted(ids) if (each := numbered_reports.find(desk.picture, name))]
+    return [each.first for each in found] if desk.exercise == answered.entry.exercise else []
+
+
+def _just_made(desk: Desk, message: Message) -> list[Report]:
+    """What the sender last reported or added to, if that was just now."""
+    own = (
+        next((each for each in islice(picture.newest(Action), 500) if each.by == message.sender), None)
+        for picture in filter(None, (desk.state.real, desk.state.drill))
+    )
+    last = max(filter(None, own), key=lambda each: each.seq, default=None)
+    if last is None or last.report is None or desk.wall - datetime.fromisoformat(last.logged) > STRAIGHT_AFTER:
+        return []
+    desk.enter(last.in_drill)
+    found = numbered_reports.find(desk.picture, last.report)
+    return [found.first] if found and found.first.type in numbered_reports.CLOSABLE else []

@@ -16,6 +16,7 @@ from watch.facts.records import Report, ReportUpdated
 from watch.ledger.desk import Desk
 from watch.ledger.entries import Fact
 from watch.ledger.posts import Line, say
+from watch.ledger.prompts import Subject
 
 MOST = 3
 Perform = Callable[[CommandLine], object]
@@ -49,6 +50,7 @@ def _subjects(fact: Fact) -> Iterator[str]:
         case ReportUpdated():
             parts = ("building", "cost", "figures", "closed")
             yield from (f"{fact.id} {part}" for part in parts if getattr(fact, part))
+            yield from [f"{fact.id} file {fact.file.sha256}"] if fact.file else ()
         case Marked() if fact.status not in ("lapsed", "attested"):
             yield from (f"measure {fact.unit} {each}" for each in fact.ids)
         case Attained():
@@ -115,10 +117,12 @@ def put(
     prefix: str = "",
     private: bool = False,
     recorded: bool = False,
+    context: tuple[Subject, ...] = (),
 ) -> None:
     subjects = tuple(dict.fromkeys(each for found in tried.choices.values() for each in found))
     for earlier, _, _ in read_backs.still_open(desk, message.sender):
-        if earlier.choices == tuple(tried.choices) and earlier.event_id != message.event_id:
+        same = earlier.choices == tuple(tried.choices) and not (message.file or message.location)
+        if same and earlier.event_id != message.event_id:
             read_backs.void(desk, earlier, "it was asked again")
     question = ReadBack(
         to=message.sender,
@@ -137,6 +141,8 @@ def put(
         level=desk.level.seq if desk.level else 0,
         action=action,
         recorded=recorded,
+        thread=message.thread,
+        context=context,
     )
     desk.record(question)
 
@@ -167,4 +173,6 @@ def show_last(desk: Desk, since: int) -> None:
     if question in waiting:
         others = sum(each.seq > since for each in waiting) - 1
         lead = [say(question.cause)] if question.recorded else [say(f"First, {question.about}.")] if others else []
-        desk.tell(question.room, [*lead, *read_backs.question_lines(question, others)])
+        desk.tell(
+            question.room, [*lead, *read_backs.question_lines(question, others)], prompt=read_backs.prompt(question)
+        )

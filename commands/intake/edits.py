@@ -8,6 +8,7 @@ from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
 from watch.duties import read_backs
 from watch.facts.chat import Action, Deletion, File, Message, Obeyed, Unreadable
+from watch.facts.taps import Reaction
 from watch.ledger.desk import Desk
 from watch.ledger.entries import Entry, Lookup
 from watch.ledger.posts import Line, clip, say
@@ -42,13 +43,13 @@ class Earlier:
 
 def _recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None:
     found = desk.recall(Lookup(ref=ref)) if ref else []
-    return Earlier(found[0], found[1:], edited) if found and found[0].kind == Message.kind else None
+    return Earlier(found[0], found[1:], edited) if found and found[0].kind in (Message.kind, Reaction.kind) else None
 
 
 def earlier(desk: Desk, message: Message) -> Earlier | None:
-    """The message that this one edits, or that this file answers."""
+    """The message that this one edits, or that this file or place answers."""
     if not message.edits:
-        return _recall(desk, message.reply_to or message.thread) if message.file else None
+        return _recall(desk, message.reply_to or message.thread) if message.file or message.location else None
     found = _recall(desk, message.edits, edited=True)
     if found and (found.entry.who, found.entry.where) == (message.sender, desk.where):
         return found
@@ -133,7 +134,22 @@ def deleted(desk: Desk, deletion: Deletion) -> list[Line]:
         return []
     if message.entry.body and (original := message.entry.body.get("edits")):
         message = _recall(desk, original) or message
-    return [_still_stands("Deleting a command", action) for action in standing(desk, message)]
+    what = "Taking back a tap" if message.entry.kind == Reaction.kind else "Deleting a command"
+    return [_still_stands(what, action) for action in standing(desk, message) if action.command != "ack"]
+
+
+def prefix_of(desk: Desk, event: str) -> str:
+    """The one that a message was typed with."""
+    message = _recall(desk, event)
+    text = (message.entry.body or {}).get("text", "") if message else ""
+    return next((each for each in "!/" if text.lstrip().startswith(each)), desk.site.settings.prefix)
+
+
+def in_its_place(message: Message, original: Earlier | None) -> Message:
+    """An edit does not say again what its message replied to, or which thread it is in."""
+    body = (original.entry.body or {}) if original else {}
+    places: dict[str, str] = {name: body[name] for name in ("reply_to", "thread", "follows") if name in body}
+    return message.model_copy(update=places) if places else message
 
 
 def unreadable(desk: Desk, event: Unreadable) -> list[Line]:

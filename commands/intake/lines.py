@@ -8,14 +8,16 @@ from commands.reading.reader import Reader, shipped_reader
 from commands.reading.words import narrow, plain
 from commands.registry import COMMANDS, SHORTHANDS
 from watch.facts.chat import Message
+from watch.ledger.prompts import Subject
 
 MAX_CHARACTERS = 16_000
 MAX_COMMANDS = 50
 MAX_LINE = 2_000
 
 _PREFIX = re.compile(r"[\s\u200b\ufeff]*(/!|!/|/{1,2}[ \t]?|![ \t]?)(?=[^\W\d_])")
-_LISTED = re.compile(r"\s*(?:[-*•・]|[0-9]{1,2}[.)])\s*(?=[*_]{0,3}[/!])")
+_LISTED = re.compile(r"\s*(?:[-•・]|\*(?=\s)|[0-9]{1,2}[.)])\s*(?=[*_]{0,3}[/!])")
 _EMPHASISED = re.compile(r"\s*(\*{1,3}|_{1,3})(?=[/!])")
+_LISTED_ID = re.compile(r"\s*(?:[-*•・]|[0-9]{1,2}[.)](?=\s))\s*(?=\w{1,3}\.\d+\b)")
 # A line that can only be more of the command above it.
 _CONTINUES = re.compile(r"\s*((?:at|as of) \d|for \S+\s*$|\w+\.\d+\b|(?:but|except|not)\b)", re.I)
 
@@ -25,6 +27,8 @@ class CommandLine:
     prefix: str
     name: str
     arguments: str
+    # Of the post that it answers.
+    context: tuple[Subject, ...] = ()
 
     @property
     def text(self) -> str:
@@ -55,6 +59,8 @@ def command_lines(
             found += _side_by_side(parsed, aliases or {})
             adjoins = True
             continues = found[-1].name in COMMANDS and COMMANDS[found[-1].name].free_text
+        elif found and adjoins and not continues and (listed := _LISTED_ID.match(narrow(line))):
+            found[-1].arguments += f"\n{line[listed.end() :]}"
         elif continues or (found and adjoins and _CONTINUES.match(narrow(line))):
             found[-1].arguments += f"\n{line}"
         else:

@@ -73,6 +73,7 @@ def perform(
     call = Call(desk, message, command, line.text, line.arguments)
     call.restricted, call.discreet, call.questions = private, _is_discreet(message, line), questions
     call.may_say_real |= may_say_real
+    call.context = line.context
     # A room lets its members read. A direct chat has no such gate, so the roster is one.
     if message.direct:
         call.require(Right.MEMBER)
@@ -139,7 +140,9 @@ def _read_back_or_refuse(
             restricted=private or _is_discreet(message, line),
         )
         about = _echo(desk, message, line, private)
-        choices.put(desk, message, about, refusal.cause, tried, prefix=line.prefix, private=private)
+        choices.put(
+            desk, message, about, refusal.cause, tried, prefix=line.prefix, private=private, context=line.context
+        )
         return [Line("Not recorded yet", f"({about}): {refusal.cause}")]
     # What would only show something, or change nothing, is not worth a question.
     if tried.choices:

@@ -1,11 +1,12 @@
 """What is said with no prefix: an answer, a command in a direct chat, or a report that must be read back."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from commands.intake import choices, running
 from commands.intake.lines import CommandLine, unprefixed
+from commands.intake.responses.context import Context
 from commands.intake.statements import Statement
 from commands.reading.reader import reader_for
 from commands.reading.spans import MANNERS
@@ -15,7 +16,6 @@ from watch.duties import read_backs
 from watch.facts.chat import Action, Message
 from watch.facts.read_backs import ReadBackMoved
 from watch.ledger.desk import Desk
-from watch.ledger.entries import Lookup
 from watch.ledger.posts import Line, clip, say
 
 # Anything longer is a briefing, and no plain statement.
@@ -68,22 +68,24 @@ def _nearly_an_answer(desk: Desk, text: str) -> CommandLine | None:
     return CommandLine("", "yes", "0") if starts and hedged else None
 
 
-def answer_in(desk: Desk, message: Message) -> CommandLine | None:
-    """A bare yes, no or number, as the person's next message in that room, or as a reply to the bot."""
+def answer_in(desk: Desk, message: Message, post: Context | None = None) -> CommandLine | None:
+    """A bare yes, no or number, as a reply to the question, or as the person's next message in that room."""
+    text = message.text[message.addressed or 0 :]
+    if post and post.about("question") and post.sure and not message.edits:
+        return _as_an_answer(desk, text) or _nearly_an_answer(desk, text)
     waiting = None if message.edits else newest_question(desk, message.sender)
     if waiting is None or not read_backs.could_have_been_seen(waiting.question, message.sent):
         return None
-    line = _as_an_answer(desk, message.text[message.addressed or 0 :])
+    line = _as_an_answer(desk, text)
     if line is None and waiting.fresh:
         line = _nearly_an_answer(desk, message.text)
     if line is None:
         return None
-    replied_to = desk.recall(Lookup(ref=message.reply_to))[:1] if message.reply_to and not message.thread else []
-    if replied_to:
-        body = replied_to[0].body or {}
-        text, first_command = body.get("text", ""), waiting.question.choices[0].partition("\n")[0]
-        asks = body.get("own") and "Did you mean" in text and first_command.partition(" ")[2] in text
-        return line if asks else None
+    if message.reply_to and post:
+        return None
+    # In a thread, "ok" under a post that asks something is about that post.
+    if message.thread and post and any(kind not in ("action", "drill") for kind, *_ in post.subjects):
+        return None
     return line if message.addressed is not None or (waiting.fresh and waiting.question.room == desk.where) else None
 
 
@@ -97,7 +99,7 @@ def pass_over(desk: Desk, message: Message) -> None:
 
 
 def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> list[CommandLine]:
-    """In a direct chat, a message that starts with a command's name is that command."""
+    """Where no prefix is needed, a message that starts with a command's name is that command."""
     reader = reader_for(desk.site)
     start = message.text.lstrip()
     start = start[reader.starts_with(start, "courtesy") :].lstrip(" ,.")
@@ -115,6 +117,15 @@ def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> li
     return [unprefixed(each, aliases) for each in lines]
 
 
+def sounds_like_talk(desk: Desk, line: CommandLine) -> bool:
+    """With no prefix, "log is getting long, anyone else seeing this?" starts with a command's name by chance."""
+    command, reading = COMMANDS.get(line.name), reader_for(desk.site).read(line.arguments[:LONGEST])
+    if line.prefix or command is None or command.topic == "Requests" or not reading.spans:
+        return False
+    asks = command.records and line.arguments.rstrip().endswith(("?", "？"))
+    return asks or reading.spans[0].of("linking")
+
+
 def statement_in(desk: Desk, message: Message, talk: list[str]) -> Statement | None:
     text = "\n".join(talk)
     caption_is_a_name = message.file is not None and text == message.file.name
@@ -123,11 +134,13 @@ def statement_in(desk: Desk, message: Message, talk: list[str]) -> Statement | N
     return Statement(desk, message.sender, text)
 
 
-def read_back(desk: Desk, message: Message, statement: Statement, private: bool, alone: bool) -> None:
+def read_back(
+    desk: Desk, message: Message, statement: Statement, private: bool, alone: bool, to_the_bot: bool = False
+) -> None:
     """`alone` is whether the message held nothing but this."""
     if statement.reading.has("real"):
         desk.enter(False)
-    heeded = message.direct or desk.site.settings.read_back_talk
+    heeded = message.direct or to_the_bot or desk.site.settings.read_back_talk
     tried = running.try_choices(desk, message, Doubt("", *(_meanings(desk, message, statement) if heeded else ())))
     about = "" if private or message.direct else clip(statement.text, 40)
     lead = f"({about}): " if about else ""
@@ -135,7 +148,7 @@ def read_back(desk: Desk, message: Message, statement: Statement, private: bool,
         cause = "Talk is not recorded by itself."
         choices.put(desk, message, about, cause, tried, private=private)
         desk.tell(desk.where, [Line("Not recorded yet" + ":" * (not about), lead + cause)])
-    elif tried.refusal and tried.refusal.fix and (message.direct or _is_unmistakable(statement)):
+    elif tried.refusal and tried.refusal.fix and (message.direct or to_the_bot or _is_unmistakable(statement)):
         desk.tell(desk.where, [Line("Not recorded" + ":" * (not about), lead + tried.refusal.cause, tried.refusal.fix)])
     elif (
         alone and (waiting := newest_question(desk, message.sender)) and (answer := _as_an_answer(desk, statement.text))
@@ -148,6 +161,27 @@ def read_back(desk: Desk, message: Message, statement: Statement, private: bool,
             )
     elif alone and message.direct and statement.reading.besides("apology", "heard", "yes"):
         desk.tell(desk.where, _what_it_could_be(desk, message))
+
+
+def offer(
+    desk: Desk,
+    message: Message,
+    cause: str,
+    meant: Sequence[str],
+    context: Context | None = None,
+    private: bool = False,
+) -> bool:
+    """Read back what a tap, a reply or a file may mean. False if none of it would record anything."""
+    tried = running.try_choices(desk, message, Doubt("", *meant))
+    if tried.records:
+        choices.put(desk, message, "", cause, tried, private=private, context=context.subjects if context else ())
+        desk.tell(desk.where, [Line("Not recorded yet:", cause)])
+    return tried.records
+
+
+def was_asked_about(desk: Desk, message: Message) -> bool:
+    waiting = newest_question(desk, message.sender)
+    return waiting is not None and waiting.question.event_id == message.event_id
 
 
 def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[str]]:

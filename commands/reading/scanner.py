@@ -148,7 +148,8 @@ class Scanner:
             if when.clock:
                 return
         if first in "0123456789@x" and (found := _NO_FIGURE.match(text, start)):
-            yield _kinds("code"), found.end(), None
+            # A mention stands for the name that its sender saw. With a colon, it only says who is to listen.
+            yield _kinds("name" if first == "@" and not found[0].endswith(":") else "code"), found.end(), None
         elif first in "0123456789":
             yield from _digits(text, start)
         elif first.isascii():

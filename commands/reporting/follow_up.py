@@ -145,14 +145,16 @@ def update(call: Call) -> list[Line]:
             *deadline_reports.settle(desk, [unit.id]),
         ]
     as_typed = call.colon_next()
-    text = call.text() if file else call.text("what to add")
+    place = "location {:.5f}, {:.5f}".format(*call.message.location) if call.message.location else ""
+    text = call.text() if file or place else call.text("what to add")
     reading = call.read(text)
     if first.type == "casualty":
-        return _update_casualty(call, report, unit, reading)
+        return _update_casualty(call, report, unit, reading, place)
     if not as_typed:
         refuse_new_figures(call, report, reading)
     ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
     building, cost, text, doubts = new_building_and_cost(report, reading)
+    text = text or place
     if (
         first.type in ("outage", "road")
         and not report.closed
@@ -172,9 +174,9 @@ def update(call: Call) -> list[Line]:
     return [answer]
 
 
-def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading) -> list[Line]:
+def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, place: str) -> list[Line]:
     name, file = report.first.id, call.kept_file
-    detailed = file or holds_identity(reading)
+    detailed = file or place or holds_identity(reading)
     figures, doubt = new_casualty_figures(report, reading)
     changed = figures and figures != report.figures
     if not (detailed or changed):
@@ -183,7 +185,7 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading) ->
         return [say(f"{name} stands at {tally([report.figures]).in_words()}. Nothing changed.")]
     summary = f"{name} details added, restricted"
     if detailed:
-        call.desk.record(Identity(report=name, text=reading.text, file=file), restricted=True)
+        call.desk.record(Identity(report=name, text=reading.text or place, file=file), restricted=True)
     if changed:
         call.desk.record(ReportUpdated(id=name, at=call.at, figures=figures))
         summary = f"{name} is now {tally([figures]).in_words()}"

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from commands.call import Call, Right
 from commands.eoc import requests as ask_commands
+from commands.intake.responses import context
 from commands.reading.words import Refusal, nearest
 from commands.registry import SHORTHANDS, command
-from commands.typhoon import mark_words
+from commands.typhoon import mark_words, next_measure
 from commands.typhoon.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
 from config.roster import Unit
 from playbooks.checklist import Measure
@@ -57,7 +58,9 @@ def mark(
 def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
     name, spans = read_list(call), read_ids(call)
     left_out = [] if reason else mark_words.read_exceptions(call)
-    why = mark_words.read_reason(call, reason) if reason else mark_words.read_note(call)
+    shown = context.shown(call.context)
+    unexplained = shown and reason and not call.words
+    why = "" if unexplained else mark_words.read_reason(call, reason) if reason else mark_words.read_note(call)
     unit = call.certain_unit()
     run, chosen = resolve(call, unit, name, spans)
     chosen = [each for each in chosen if each not in (resolve(call, unit, name, left_out)[1] if left_out else ())]
@@ -69,6 +72,9 @@ def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
     gate = next((each.measure.id for each in chosen if each.measure.staging), None)
     if gate and status == "na" and unit.kind == "camp":
         raise Refusal(f"{gate} is staging, which always applies. If it cannot be done:", f"blocked {gate} <why>")
+    if shown and unexplained:
+        next_measure.ask_why(call, shown, call.command.name)
+        return []
     state = WORDS.get(status, status)
     same = [each.measure.id for each in chosen if each.status == status and each.mark and why in (each.mark.why, "")]
     already = [say(f"Already {state}: {listed(same)}.")] if same else []
@@ -76,7 +82,55 @@ def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
         return [Line(f"{unit.name}:", "nothing changed."), *already, still_owed(call, unit, run)]
     mark(call, unit, fresh, status, why, run)
     summary = f"{f'{run.playbook} ' if run else ''}{listed((each.measure.id for each in fresh), 30)} {state}"
-    return [call.recorded(unit, summary + (f": {why}" if why else "")), *already, still_owed(call, unit, run)]
+    answer = call.recorded(unit, summary + (f": {why}" if why else ""))
+    if shown is None:
+        return [answer, *already, still_owed(call, unit, run)]
+    offices = _offices(call, unit, run, shown.office) if shown.office else []
+    next_measure.show_next(call, unit, run, offices, shown.office, after=shown.measure)
+    return [answer]
+
+
+def _which_list(call: Call) -> tuple[Unit, list[Run | None], Run | None, bool]:
+    """The unit named, the lists that could be meant, the likeliest, and whether that one was named."""
+    desk = call.desk
+    name = None if desk.roster.called(call.words.remaining()) else read_list(call)
+    # After "for <unit>", a name is an office's, even if a unit shares it.
+    named = None if call.relayed and call.command.name == "next" else call.words.longest(desk.roster.called)
+    unit = named or call.mentioned_unit() or call.echelon
+    lists = lists_meant(call, unit, name)
+    chosen = bool(name or call.named_incident)
+    if chosen and len(lists) > 1:
+        raise ask_which(call, lists)
+    # With no storm and one other list, that list is the one meant.
+    return (
+        unit,
+        lists,
+        lists[0] if chosen or len(lists) != 2 or measures.unfinished(desk, unit.id) else lists[1],
+        chosen,
+    )
+
+
+@command(
+    "Checklist",
+    "next [checklist] [unit] [after <id>] [office]",
+    "work the list by taps, one measure at a time",
+    "next",
+    "next facilities",
+    "next clb-4",
+    "next uxo",
+    right=Right.MEMBER,
+    records=False,
+    basic=True,
+)
+def next_open(call: Call) -> list[Line]:
+    """Shows the next open measure with its guidance, in a thread. A tap or a reply marks it and brings the next."""
+    unit, _, run, _ = _which_list(call)
+    after = call.words.take().upper() if call.words.accept("after") else ""
+    office = call.words.rest()
+    call.speaks_for(unit)
+    offices = _offices(call, unit, run, office) if office else []
+    next_measure.show_next(call, unit, run, offices, squeeze(office), after)
+    return []
 
 
 @command(
@@ -92,15 +146,7 @@ def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
 def due(call: Call) -> list[Line]:
     """Lists the open measures by action office, the deadlines to meet, and what you have been asked."""
     desk = call.desk
-    name = None if desk.roster.called(call.words.remaining()) else read_list(call)
-    named = call.words.longest(desk.roster.called)
-    unit, office = named or call.echelon, call.words.rest()
-    lists = lists_meant(call, unit, name)
-    chosen = bool(name or call.named_incident)
-    if chosen and len(lists) > 1:
-        raise ask_which(call, lists)
-    # With no storm and one other list, that list is the one meant.
-    run = lists[0] if chosen or len(lists) != 2 or measures.unfinished(desk, unit.id) else lists[1]
+    (unit, lists, run, chosen), office = _which_list(call), call.words.rest()
     owed, title = measures.unfinished(desk, unit.id, run), unit.name + (f", {run.label}" if run else "")
     if office:
         matching = _offices(call, unit, run, office)
@@ -137,7 +183,6 @@ def _offices(call: Call, unit: Unit, run: Run | None, asked: str) -> list[str]:
     "one measure in full, and who has done it",
     "measure 1C.17",
     "measure uxo 3.2",
-    basic=True,
 )
 def measure(call: Call) -> list[Line]:
     """Looks in your unit's playbook, and then in those of the units below; add `for <unit>` for another's."""

@@ -6,9 +6,10 @@ from commands.reading.spans import CHANGERS, Reading
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import command
 from config.roster import Unit
+from watch.duties import acknowledgements
 from watch.facts.readiness import Answered, Check
 from watch.ledger.posts import Line, listed, say
-from watch.typhoon import net
+from watch.typhoon import alerts, net
 
 
 @command(
@@ -70,6 +71,8 @@ def lmr(call: Call) -> list[Line]:
         for units, answer in logged
     )
     summary = f"{desk.short(check.due)} {desk.plan.net.name} check {'; '.join(outcomes)}"
+    if desk.level and alerts.subject(desk.level) in call.context and about.id in call.roles:
+        acknowledgements.note(desk, acknowledgements.alert(desk, desk.level), about.id, call.at)
     in_control = desk.where == desk.site.top_room
     if failed or any(unit.id in before for unit in every):
         desk.tell_unit(desk.roster.top, [] if in_control else [Line(f"{about.name}:", summary)], wake=failed)

@@ -59,6 +59,8 @@ def read_ids(call: Call) -> list[Span]:
     head, spans = call.head, take_measures(call.words)
     if not spans:
         what = f"{call.quote(call.words.peek())} is not a measure's number." if call.words else "Say which measure."
+        if not call.words and call.command.records:
+            raise Refusal(f"{what} To go through them by taps:", "next")
         raise Doubt(what, *_other_meanings(call, head), fix=call.command.examples[0])
     if len(spans) > MAX_MEASURES:
         raise Refusal(f"One command may name {MAX_MEASURES} measures.")

@@ -20,6 +20,7 @@ NAMING_TIME = timedelta(days=7)
 # No true warning is this far ahead of the clock, and a wrong one would shut out every later warning on its storm.
 FARTHEST_AHEAD = timedelta(hours=12)
 EARLIER_ENOUGH_TO_WAKE = timedelta(hours=3)
+_FROM_JTWC = re.compile(r"PGTW|WARNING\s+POSITION|JOINT\s+TYPHOON", re.I)
 
 
 @command(
@@ -40,10 +41,12 @@ def storm(call: Call) -> list[Line]:
     file = call.message.file
     if call.words.accept("name"):
         return _name(call)
-    if not (call.words or file):
+    # After a read-back, the message is the warning itself.
+    pasted = call.message.text if is_a_pasted_warning(call.message) else ""
+    if not (call.words or file or pasted):
         return _show(call)
     call.require(Right.WATCH)
-    text = _file_text(call.desk, call.message) if file else call.words.rest()
+    text = _file_text(call.desk, call.message) if file else call.words.rest() or pasted
     if not file and len(text) < 40:
         raise Refusal("Paste a whole warning after the command. Or, to name the storm:", f"storm name {text}")
     try:
@@ -79,9 +82,13 @@ def is_an_uploaded_warning(desk: Desk, message: Message) -> bool:
     ):
         return False
     try:
-        return re.search(r"PGTW|WARNING\s+POSITION|JOINT\s+TYPHOON", _file_text(desk, message), re.I) is not None
+        return _FROM_JTWC.search(_file_text(desk, message)) is not None
     except Refusal:
         return False
+
+
+def is_a_pasted_warning(message: Message) -> bool:
+    return len(message.text) > 400 and not message.edits and _FROM_JTWC.search(message.text) is not None
 
 
 def take_warning(desk: Desk, text: str) -> WarningRead | str:

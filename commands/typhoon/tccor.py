@@ -5,7 +5,7 @@ from commands.reading.spans import CHANGERS
 from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from watch.announcement import announce
-from watch.drills import end_drill
+from watch.drills import ENDED, end_drill
 from watch.facts.chat import Action
 from watch.ledger.posts import Line, item, say, span
 from watch.typhoon import alerts, forecasts, levels
@@ -30,7 +30,8 @@ def tccor(call: Call) -> list[Line]:
         return _show(call)
     level = call.level()
     _end(call, level)
-    if call.real and desk.state.drill:
+    ends_drill = call.real and desk.state.drill is not None
+    if ends_drill:
         end_drill(desk, level_follows=not (desk.level and desk.level.level == level))
         call.start_afresh()
     before = desk.level
@@ -51,7 +52,7 @@ def tccor(call: Call) -> list[Line]:
         skipped = f" The measures of {', '.join(change.skipped)} fall due too." if change.skipped else ""
         step = f"{change.previous} to {level}" if change.previous else f"Starting at {level}"
         note = say(f"Recorded as #{number}. {step} is an unusual step.{skipped} If it is a mistake:", f"undo {number}")
-    announce(desk, change, before, [note])
+    announce(desk, change, before, [note], [ENDED] * ends_drill)
     call.recorded(desk.roster.top, f"{desk.plan.condition} {level} set")
     if change.storm_open and (warnings := forecasts.current(desk)):
         forecasts.ask_for_storyboard(desk, warnings[0], forecasts.camp_rooms(desk))

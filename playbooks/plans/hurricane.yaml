@@ -61,6 +61,7 @@ advisories:
     when: [{at: [Zulu]}]
     starts: Stay in shelter.
     ends: People may leave shelter, with care.
+    safety: true
 
 deadlines:
   muster:

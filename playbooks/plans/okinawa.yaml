@@ -118,50 +118,66 @@ advisories:
     when: [{at: [1C, 1E, 1R]}]
     starts: Stay indoors, unless on emergency duty.
     ends: People may go outdoors, with care.
+    short: Stay indoors unless on emergency duty.
+    safety: true
     source: B ch. 2 paras 7a(2), 8, 9b
   alcohol:
     when: [{at: ["1", 1C, 1E, 1R]}, {at: [SW, "2", "3"], reached: [1C, 1E]}]
     starts: "Alcohol is banned: no buying or drinking, on or off base."
     ends: Alcohol is allowed again.
+    short: Alcohol is banned.
+    safety: true
     source: B para 4c(4)
   open-water:
     when: [{at: ["2", "1", 1C, 1E, 1R]}, {at: [SW, "3"], reached: ["2", "1", 1C, 1E, 1R]}]
     starts: "Open water is off limits: keep out of it and away from the shore."
     ends: Open water and the shore are allowed again.
+    short: Keep out of and away from open water.
+    safety: true
     source: B para 4c(6)
   selective-release:
     when: [{at: ["1"]}]
     starts: Commanders may release people from work selectively, such as parents of schoolchildren.
+    short: Selective release from work is allowed.
     source: B para 4c(8)(a)
   release:
     when: [{at: [1C, 1E]}]
     starts: Release all non-essential people from work now.
+    short: Release non-essential people now.
     source: B para 4c(8)(b)
   schools-night:
     when: [{at: ["1"], hours: {start: "1500", end: "0500"}}]
     starts: "Schools: no school and no buses if this still stands at 0500 on a school day."
+    short: No school if this stands at 0500.
     source: C 1.02; B enclosure 2
   schools-morning:
     when: [{at: ["1"], hours: {start: "0500", end: "1200"}}]
     starts: "Schools: buses run as usual, no after-school activities. They may close early; check with them."
+    short: Schools may close early.
     source: C 1.02; B ch. 2 para 6
   schools-afternoon:
     when: [{at: ["1"], hours: {start: "1200", end: "1500"}}]
     starts: "Schools: classes go on, no after-school activities. They may close early; check with them."
+    short: Schools may close early.
     source: C 1.02; B ch. 2 para 6
   mess-halls:
     when: [{at: [1C, 1E, 1R]}]
     starts: Mess halls are closed, as are shops and clubs.
     ends: Mess halls may reopen.
+    short: Mess halls and shops are closed.
     source: B ch. 2 paras 4c(4), 7c(2)
   driving:
     when: [{at: [1C, 1E, 1R]}]
     starts: Driving is restricted. The camp's operations centre approves each non-emergency dispatch.
     ends: The limits on driving are lifted.
+    short: Driving is restricted.
+    safety: true
     source: B ch. 2 para 7c(3)
   driving-emergency:
     when: [{at: [1E]}]
     starts: No private vehicles. Only ambulances and tactical or maintenance vehicles of 3 tons or more; above 80 kt, only to save life.
+    short: No private vehicles.
+    safety: true
     source: B ch. 2 paras 8b(7), 8d(2)
   gates:
     when: [{at: [1C]}]

@@ -23,6 +23,11 @@ words:
   late: forgot to send, forgot to report, late entry, late report
   yes: yes, y, yep, yeah, yup, affirm, affirmative, correct, that's correct, that's right, confirm, confirmed, aye
   no: no, n, nope, negative, wrong, neither
+  greeting: hello, hi, hey, good morning, good afternoon, good evening
+  # As a reply, these acknowledge a post and say no more.
+  seen: seen, roger, rgr, roger that, copy, copy all, copy that, wilco, noted, got it, acknowledged, received, understood, on it, working on it, will do, tracking
+  # After a command's name, one of these makes it the subject of a sentence: "log is getting long".
+  linking: is, isn't, isnt, was, wasn't, has, hasn't, does, doesn't, looks, seems, keeps, sounds, should, would, could, me, you
   # Words that carry no figure and change none.
   filler: >
     the, is, are, was, were, has, have, had, been, be, we, we're, we've, i, our, my, us, it, its, it's, that, this, this is, there,

@@ -113,7 +113,8 @@ async def test_several_from_one_message_are_put_in_turn(chat):
           beoc: D-1 damage, bldg 7
           foster: Did you mean: /report casualty 1 injured ... 1 more question
         clb-4> yes
-          foster: C-1 1 casualty ... Still to answer ... /update D-1 $300
+          foster: C-1 1 casualty
+          foster pings nobody: Still to answer ... /update D-1 $300
         clb-4> 1
     """)
     assert [(each["id"], each["cost"]) for each in chat.status["reports"]] == [("D-1", 300), ("C-1", None)]

@@ -3,12 +3,13 @@
 from datetime import datetime, timedelta
 
 from config.roster import Unit
-from watch.duties import deadlines
+from watch.duties import acknowledgements, deadlines
 from watch.duties.working_time import is_working_time
 from watch.facts.readiness import DeadlineOpened
 from watch.ledger.desk import Desk
 from watch.ledger.entries import stamp
-from watch.ledger.posts import Line, listed, span
+from watch.ledger.posts import Line, listed, say, span
+from watch.ledger.prompts import SEEN, YES, Prompt
 from watch.ledger.view import View
 
 MINUTE = timedelta(minutes=1)
@@ -61,12 +62,24 @@ def _remind(desk: Desk, deadline: DeadlineOpened, owing: list[Unit], step: int) 
     for unit in owing:
         rooms.setdefault(desk.roster.room(unit), []).append(unit)
     for room, units in rooms.items():
-        text = f"{deadline.text}, by {desk.short(deadline.due)}, from {listed((unit.name for unit in units), 12)}. Send"
-        desk.tell(room, [Line(lead, text, deadline.how)], [user for unit in units for user in desk.on_duty(unit)])
+        text = f"{deadline.text}, by {desk.short(deadline.due)}, from {listed((unit.name for unit in units), 12)}."
+        how, asks = how_to_meet(deadline)
+        desk.tell(room, [Line(lead, text), how], [user for unit in units for user in desk.on_duty(unit)], prompt=asks)
         desk.remind(
             f"{deadline.id} {deadline.due} {step}",
             [("deadline", str(deadline.seq), str(step), unit.id) for unit in units],
         )
+
+
+def how_to_meet(deadline: DeadlineOpened) -> tuple[Line, Prompt]:
+    context = (("chaser",), deadlines.subject(deadline))
+    if deadlines.needs_words(deadline):
+        return say(f"Tap {SEEN} if you are on it. Reply here with the report, or send", deadline.how), Prompt(
+            context, (SEEN,)
+        )
+    return say(f"Tap {SEEN} if you are on it, {YES} once it is done, or send", deadline.how), Prompt(
+        context, (SEEN, YES)
+    )
 
 
 def _escalate(desk: Desk, deadline: DeadlineOpened, owing: list[Unit]) -> None:
@@ -80,7 +93,10 @@ def _escalate(desk: Desk, deadline: DeadlineOpened, owing: list[Unit]) -> None:
         parents.setdefault(unit.parent or unit.id, []).append(unit)
     for name, units in parents.items():
         if parent := desk.roster.get(name):
-            text = f"{deadline.text}, due {desk.short(deadline.due)}, from {listed((unit.name for unit in units), 12)}."
-            desk.tell_unit(parent, [Line(f"OVERDUE, for {parent.name} to chase:", text)], wake=True)
+            names = (unit.name + acknowledgements.mark(desk, f"deadline {deadline.seq}", unit.id) for unit in units)
+            text = f"{deadline.text}, due {desk.short(deadline.due)}, from {listed(names, 12)}."
+            asks = Prompt((deadlines.subject(deadline),), (SEEN,))
+            lines = [Line(f"OVERDUE, for {parent.name} to chase:", text), say(f"Tap {SEEN} if you are on it.")]
+            desk.tell_unit(parent, lines, wake=True, prompt=asks)
             awaits = [("deadline", str(deadline.seq), str(ESCALATED), unit.id) for unit in units]
             desk.remind(f"{deadline.id} {deadline.due} to {name}", awaits)

@@ -10,8 +10,10 @@ from watch.duties import numbered_reports
 from watch.duties.working_time import starts_and_due
 from watch.facts.readiness import DeadlineMet, DeadlineOpened, LevelSet
 from watch.ledger.desk import Desk
+from watch.ledger.entries import stamp
 from watch.ledger.memory import CARRIED
 from watch.ledger.posts import Line, item, span
+from watch.ledger.prompts import Subject
 from watch.ledger.view import View
 
 
@@ -150,6 +152,15 @@ def meet(desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[st
     )
     timing = f"{span(deadline.due, at)} late" if late else "on time"
     return Line(text=f"Deadline met, {timing}: {deadline.text} ({desk.roster.name(due.unit)}).")
+
+
+def subject(deadline: DeadlineOpened) -> Subject:
+    return ("deadline", deadline.id, stamp(deadline.due))
+
+
+def needs_words(deadline: DeadlineOpened) -> bool:
+    """Whether the command that meets it has a blank to fill, so that no tap can stand for it."""
+    return "<" in deadline.how
 
 
 def deadline_line(view: View, deadline: DeadlineOpened, owing: str = "") -> Line:

@@ -73,19 +73,22 @@ def unfinished(view: View, unit: str, run: Run | None = None) -> list[Standing]:
     return checklist(view, unit, UNFINISHED, run)
 
 
+def is_overtaken(view: View, level: str, change: LevelSet) -> bool:
+    """Whether a level's measures have lost their point at another."""
+    new = view.plan.level(change.level)
+    if view.plan.level(level).phase == "recovery":
+        return change.opens_storm or (new.phase == "preparation" and new.in_storm)
+    return new.phase == "recovery" or view.plan.rank(level) > view.plan.rank(change.level)
+
+
 def lapse(desk: Desk, change: LevelSet) -> None:
     """Record as not done whatever the new level overtakes."""
     if not desk.plan.measures.lapse:
         return
-    new = desk.plan.level(change.level)
-
-    def overtaken(level: str) -> bool:
-        if desk.plan.level(level).phase == "recovery":
-            return change.opens_storm or (new.phase == "preparation" and new.in_storm)
-        return new.phase == "recovery" or desk.plan.rank(level) > desk.plan.rank(change.level)
-
     for unit in desk.roster.units:
-        if ids := [each.measure.id for each in unfinished(desk, unit.id) if overtaken(each.measure.level)]:
+        if ids := [
+            each.measure.id for each in unfinished(desk, unit.id) if is_overtaken(desk, each.measure.level, change)
+        ]:
             desk.record(Marked(unit=unit.id, ids=tuple(ids), status="lapsed", at=change.at))
 
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from watch.facts.chat import Action
 from watch.facts.read_backs import ReadBack, ReadBackMoved
-from watch.ledger.desk import Desk
+from watch.ledger.desk import Desk, post_id
 from watch.ledger.posts import Line, clip, count, item, listed, say
+from watch.ledger.prompts import NO, NUMBERS, YES, Prompt, Subject
 from watch.ledger.view import View
 
 # A yes after this long would record something stale as of long ago.
@@ -53,13 +54,32 @@ def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
     choices = [each.split("\n") for each in question.choices]
     if len(choices) == 1:
         first, *rest = choices[0]
-        lines = [say("Did you mean:", first), *(say("and", each) for each in rest), say("Answer yes or no.")]
+        lines = [
+            say("Did you mean:", first),
+            *(say("and", each) for each in rest),
+            say(f"Tap {YES} or {NO}, or answer yes or no."),
+        ]
     else:
         lines = [say("Did you mean:")]
         for number, (first, *rest) in enumerate(choices, 1):
             lines += [Line(f"{number}:", command=first), *(say("and", each) for each in rest)]
-        lines.append(say("Answer with its number, or no."))
+        lines.append(say(f"Tap its number or {NO}, or answer with its number or no."))
     return lines + ([say(f"Then I have {count(others, 'more question')}.")] if others else [])
+
+
+def subject(question: ReadBack) -> Subject:
+    return ("question", post_id(question.event_id, question.choices))
+
+
+def prompt(question: ReadBack) -> Prompt:
+    taps = NUMBERS[: len(question.choices)] if question.choices[1:] else (YES,)
+    return Prompt((subject(question),), (*taps, NO))
+
+
+def ask_again(desk: Desk, question: ReadBack, lead: str, room: str = "", wake: bool = False) -> None:
+    room = room or question.room
+    thread = question.thread if room == question.room else None
+    desk.tell(room, repeat(desk, question, lead), [question.to] * wake, prompt=prompt(question), thread=thread)
 
 
 def repeat(desk: Desk, question: ReadBack, lead: str) -> list[Line]:
@@ -109,7 +129,7 @@ def chase(desk: Desk) -> None:
         elif _is_late(desk, question) and desk.advance(f"read-back {question.seq}", 1):
             due[question.to] = question
     for question in due.values():
-        desk.tell(question.room, repeat(desk, question, f"Still waiting on {question.to}"), [question.to])
+        ask_again(desk, question, f"Still waiting on {question.to}", wake=True)
         desk.remind(f"read-back {question.event_id} {question.choices}", [("read-back", str(question.seq))])
 
 

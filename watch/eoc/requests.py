@@ -4,11 +4,13 @@ from collections.abc import Collection
 from datetime import timedelta
 from typing import NamedTuple
 
+from watch.duties import acknowledgements
 from watch.duties.working_time import is_night
 from watch.facts.centre import Ask, AskMoved
 from watch.ledger.desk import Desk
 from watch.ledger.picture import Picture
-from watch.ledger.posts import Line, clip, item
+from watch.ledger.posts import Line, clip, item, say
+from watch.ledger.prompts import SEEN, YES, Prompt
 from watch.ledger.view import View
 
 
@@ -77,7 +79,19 @@ def line(view: View, each: Pending, most: int = 80) -> Line:
     ask, name = each.ask, view.roster.name
     due = f", {'OVERDUE since' if is_overdue(view, each) else 'by'} {view.short(ask.due)}" if ask.due else ""
     marks = "".join(f", {mark}" for mark in (ask.priority == "urgent" and "URGENT", ask.incident) if mark)
-    return item(f"{name(ask.unit)} to {name(each.holder)}{due}{marks}: {clip(ask.text, most)}", ask.id)
+    seen = acknowledgements.mark(view, f"ask {ask.id}", each.holder)
+    return item(f"{name(ask.unit)} to {name(each.holder)}{seen}{due}{marks}: {clip(ask.text, most)}", ask.id)
+
+
+def how_to_settle(each: Pending) -> tuple[Line, Prompt]:
+    context, kind = (("ask", each.ask.id),), KINDS[each.ask.type]
+    if kind.verb == "answer":
+        return say(f"Tap {SEEN} if you are on it. Reply here with the answer, or send", each.how), Prompt(
+            context, (SEEN,)
+        )
+    return say(f"Tap {SEEN} if you are on it, {YES} once it is {kind.settled}, or send", each.how), Prompt(
+        context, (SEEN, YES)
+    )
 
 
 def chase(desk: Desk) -> None:
@@ -95,8 +109,9 @@ def chase(desk: Desk) -> None:
             or not desk.advance(f"ask {ask.seq}", step)
         ):
             continue
-        told = [Line("Still unanswered:"), line(desk, each)._replace(command=each.how)]
-        desk.tell_unit(holder, told, wake=True)
-        if ask.due and step <= 1 and (sender := desk.roster.get(ask.unit)):
+        told, (how, asks) = [Line("Still unanswered:"), line(desk, each)], how_to_settle(each)
+        desk.tell_unit(holder, [*told, how], wake=True, prompt=asks)
+        sender = desk.roster.get(ask.unit)
+        if ask.due and step <= 1 and sender and desk.roster.room(sender) != desk.roster.room(holder):
             desk.tell_unit(sender, told)
         desk.remind(f"ask {ask.id} {ask.at} {step}", [("ask", ask.id, str(step))])

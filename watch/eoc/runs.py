@@ -12,6 +12,7 @@ from watch.facts.centre import Condition, Run
 from watch.facts.readiness import Marked, MeasuresOpened, Owed
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip, count, item, listed, say, span
+from watch.ledger.prompts import NEXT, Prompt
 from watch.ledger.view import View
 
 SHOWN_FIRST = 5
@@ -111,7 +112,15 @@ def first_lines(view: View, run: Run, unit: Unit, phase: str | None = None) -> l
         return []
     word = word_for(view, run)
     more = [say(f"{len(owed) - len(shown)} more:", f"due {word}")] if len(owed) > len(shown) else []
-    return [*map(measures.line, shown), *more, say("Tick off with", f"done {word} {shown[0].measure.id}")]
+    return [
+        *map(measures.line, shown),
+        *more,
+        say(f"Tap {NEXT} to tick them off, or send", f"done {word} {shown[0].measure.id}"),
+    ]
+
+
+def prompt(run: Run) -> Prompt:
+    return Prompt((("list", run.type, run.id),), (NEXT,))
 
 
 def incident_line(view: View, run: Run) -> Line:
@@ -141,9 +150,10 @@ def digest(desk: Desk) -> None:
             if ids := [each.measure.id for each in measures.checklist(desk, unit.id, ["open"], run)]:
                 text = (
                     f"{count(len(ids), 'measure')} still open for {unit.name} after "
-                    f"{span(run.began, desk.now)}: {listed(ids, 5)}."
+                    f"{span(run.began, desk.now)}: {listed(ids, 5)}. Tap {NEXT} to tick them off, or see"
                 )
-                desk.tell_unit(unit, [Line(f"{run.label}:", text, f"due {word_for(desk, run)}")], wake=rushing)
+                line = Line(f"{run.label}:", text, f"due {word_for(desk, run)}")
+                desk.tell_unit(unit, [line], wake=rushing, prompt=prompt(run))
         desk.remind(f"digest {run.id} {run.at} {number}", [("incident", run.id, topic, str(number))])
 
 

@@ -41,6 +41,14 @@ class Message(Fact, Heard, kind="message"):
     posts: tuple[str, ...] = ()
     # Read only once its key came, and so out of its turn.
     late_key: bool = False
+    # Where the text names the bot, if not at its start.
+    mention: tuple[int, int] | None = None
+    # In a thread, the message before it.
+    follows: str | None = None
+    # Latitude and longitude.
+    location: tuple[float, float] | None = None
+    # Of a post of the bot's own: what it is about. See watch.ledger.prompts.
+    context: tuple[tuple[str, ...], ...] = ()
 
     def body(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_defaults=True)

@@ -34,6 +34,9 @@ class ReadBack(Fact, kind="read-back"):
     action: int | None = None
     # Whether the message recorded anything.
     recorded: bool = False
+    thread: str | None = None
+    # Of the post that the message answered.
+    context: tuple[tuple[str, ...], ...] = ()
 
     def places(self) -> Iterable[Place]:
         return [("", str(self.seq))]

@@ -12,7 +12,8 @@ from config.site import Site
 from watch.facts.chat import Reminded
 from watch.ledger.entries import BOT, Entry, Fact, Lookup, stamp
 from watch.ledger.picture import Trail
-from watch.ledger.posts import ChatPost, Line, Outgoing, Post, RelayMessage, Urgency
+from watch.ledger.posts import Line, Outgoing, Post, RelayMessage, Urgency
+from watch.ledger.prompts import NO_PROMPT, Prompt, Subject
 from watch.ledger.state import State, time_in
 from watch.ledger.view import View
 
@@ -32,7 +33,7 @@ class NeedsLog(Exception):
 
 @dataclass(frozen=True)
 class Word:
-    """Something to tell one room. All of an event's words to a room become one post."""
+    """Something to tell one room. An event's words to a room become one post, but for those that stand apart."""
 
     room: str
     lines: Sequence[Line]
@@ -40,6 +41,11 @@ class Word:
     urgency: Urgency
     exercise: bool
     checkpoint: bool = False
+    prompt: Prompt = NO_PROMPT
+    # A post of its own for the whole room, and no part of the answer.
+    apart: bool = False
+    awaits: Sequence[Subject] = ()
+    thread: str | None = None
 
 
 class Mark(NamedTuple):
@@ -121,11 +127,15 @@ class Desk(View):
         notify: Iterable[str] = (),
         urgency: Urgency = Urgency.ANSWER,
         checkpoint: bool = False,
+        **details: Any,
     ) -> None:
+        """`details` are the rest of a Word's fields."""
         others = [user for user in notify if user != self.who]
-        self.words.append(Word(room, lines, others, urgency, self.exercise, checkpoint))
+        self.words.append(Word(room, lines, others, urgency, self.exercise, checkpoint, **details))
 
-    def tell_unit(self, unit: Unit, lines: Sequence[Line], wake: bool = False, routine: bool = False) -> None:
+    def tell_unit(
+        self, unit: Unit, lines: Sequence[Line], wake: bool = False, routine: bool = False, prompt: Prompt = NO_PROMPT
+    ) -> None:
         """A room that this event has already told the same is not told twice."""
         room = self.roster.room(unit)
         repeated = any(word.room == room and word.lines == lines for word in self.words)
@@ -135,6 +145,7 @@ class Desk(View):
             () if repeated else lines,
             self.on_duty(unit) if wake else (),
             Urgency.ROUTINE if crowded else Urgency.ANSWER,
+            prompt=NO_PROMPT if repeated else prompt,
         )
 
     def tell_everyone(self, lines: Sequence[Line], checkpoint: bool = False) -> None:
@@ -143,38 +154,45 @@ class Desk(View):
             self.tell(room, lines, everyone, Urgency.ALERT, checkpoint and room == self.site.top_room)
 
     def post(self, event: str, wake_asker: bool = False, **details: Any) -> None:
-        """Turn the words so far into one post a room. `event` must name the event the same way on any replay."""
+        """Turn the words so far into posts. `event` must name the event the same way on any replay."""
         rooms: dict[tuple[str, bool], list[Word]] = {}
         for word in self.words:
             rooms.setdefault((word.room, word.exercise), []).append(word)
         self.words = []
-        for (room, exercise), words in rooms.items():
-            lines = [self._in_own_words(line) for word in words for line in word.lines]
-            if not lines:
-                continue
+        for (room, exercise), every in rooms.items():
             drill = len(self.state.drills) if exercise else 0
-            self.queue(
-                ChatPost(
-                    id=post_id(event, room, drill),
-                    room=room,
-                    lines=[EXERCISE, *lines]
-                    if exercise
-                    else [REAL, *map(_for_real, lines)]
-                    if self.state.drill
-                    else lines,
-                    notify=sorted(
-                        {user for word in words for user in word.notify} | ({self.who} if wake_asker else set())
-                    ),
-                    urgency=min(word.urgency for word in words),
-                    checkpoint=any(word.checkpoint for word in words),
-                    time=self.wall,
-                    exercise=exercise,
-                    **{"prefix": self.site.settings.prefix} | (details if room == self.where else {}),
-                )
-            )
+            for number, words in enumerate(_into_posts(every)):
+                own = details if room == self.where else {}
+                own = {"prefix": own["prefix"]} if words[0].apart and "prefix" in own else own
+                name = post_id(event, room, drill, *([number] if number else []))
+                self.queue(self._draft(name, words, drill, [self.who] * wake_asker, own))
+
+    def _draft(self, name: str, words: list[Word], drill: int, wake: list[str], details: dict[str, Any]) -> Post:
+        lines = self.dressed([line for word in words for line in word.lines], bool(drill))
+        context = [each for word in words for each in word.prompt.context]
+        thread = next((word.thread for word in words if word.thread), None)
+        return Post(
+            id=name,
+            room=words[0].room,
+            lines=lines,
+            notify=sorted({*wake, *(user for word in words for user in word.notify)}),
+            urgency=min(word.urgency for word in words),
+            checkpoint=any(word.checkpoint for word in words),
+            time=self.wall,
+            exercise=bool(drill),
+            context=[("drill", str(drill))] * bool(drill) + list(dict.fromkeys(context)),
+            taps=list(dict.fromkeys(each for word in words for each in word.prompt.taps)),
+            awaits=[each for word in words for each in word.awaits],
+            **{"prefix": self.site.settings.prefix} | details | ({"thread": thread} if thread else {}),
+        )
+
+    def dressed(self, lines: Sequence[Line], exercise: bool) -> list[Line]:
+        """In the plan's own words, and during a drill marked as part of it or not."""
+        lines = [self._in_own_words(line) for line in lines]
+        return [EXERCISE, *lines] if exercise else [REAL, *map(_for_real, lines)] if self.state.drill else lines
 
     def queue(self, outgoing: Outgoing) -> None:
-        self.posts.append(Post.of(outgoing))
+        self.posts.append(outgoing if isinstance(outgoing, Post) else Post.of(outgoing))
 
     def _in_own_words(self, line: Line) -> Line:
         name, space, rest = line.command.partition(" ")
@@ -234,6 +252,28 @@ class Desk(View):
     def _take_back(self, length: int) -> None:
         while len(self._trail) > length:
             self._trail.pop()()
+
+
+def _into_posts(words: list[Word]) -> list[list[Word]]:
+    """A tap must have one meaning, and nobody is to be woken by a question that is put to someone else."""
+    if len(words) == 1:
+        return [words] if words[0].lines else []
+    together, posts = list[Word](), list[list[Word]]()
+    wakes = any(word.notify and not word.apart and not word.prompt.context for word in words)
+    for word in words:
+        asks = bool(word.prompt.context)
+        if word.apart or (asks and ((wakes and not word.notify) or any(each.prompt.context for each in together))):
+            posts += [[word]] * bool(word.lines)
+            continue
+        if word.lines and not any(each.lines for each in together):
+            posts.append(together)
+        together.append(word)
+    if posts and not any(each.lines for each in together):
+        posts[0] += together
+    # What closes a run of posts stays last, whatever else the event goes on to say.
+    return sorted(
+        posts, key=lambda each: each[0].apart and each[0].urgency is not Urgency.ALERT and bool(each[0].prompt.taps)
+    )
 
 
 def post_id(*parts: object) -> str:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from pydantic import BaseModel
 
 from watch.facts.chat import File
+from watch.ledger.prompts import Subject
 
 
 class Line(NamedTuple):
@@ -65,7 +66,19 @@ class ChatPost(Outgoing):
     notify: list[str] = []
     asker: str | None = None
     thread: str | None = None
+    # Asks for a checkpoint of the log to be posted beside it.
     checkpoint: bool = False
+    # It goes in the room's lasting thread whose first post says this.
+    heading: str = ""
+    context: list[Subject] = []
+    taps: list[str] = []
+
+    @property
+    def notifies(self) -> bool:
+        return bool(self.notify) or self.urgency is Urgency.ALERT
+
+    def is_about(self, kind: str) -> bool:
+        return any(each[0] == kind for each in self.context)
 
 
 class RelayMessage(Outgoing):

@@ -1,11 +1,20 @@
-"""What the alert says when the level changes, and what its correction says."""
+"""What is said of a level: its headline, advisories, deadlines and lists of measures."""
 
 from config.roster import Unit
 from watch.duties import deadlines, measures
 from watch.facts.readiness import LevelSet
+from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, count, item, listed, say
+from watch.ledger.prompts import NEXT, Subject
 from watch.ledger.view import View
 from watch.typhoon import net
+
+TICK_OFF = say(f"Tap {NEXT} to tick them off, or send", "next")
+ATTAIN = say("When ready, reply with the word attain.")
+
+
+def subject(level: LevelSet) -> Subject:
+    return ("level", level.level, stamp(level.at))
 
 
 def headline(view: View, level: LevelSet, verb: str) -> list[Line]:
@@ -35,30 +44,28 @@ def deadline_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line
     return [Line("Deadlines"), *lines] if lines else []
 
 
-def measure_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line]:
-    """Each new measure once a room, under the units that owe it."""
-    owed = {unit.id: measures.unfinished(view, unit.id) for unit in units}
+def measure_lists(view: View, units: list[Unit], change: LevelSet) -> list[list[Line]]:
+    """Each new measure once a room, in a list for the units that owe it. The most widely owed comes last, which is
+    where a phone opens the room."""
     owing: dict[tuple[str, str], tuple[measures.Standing, list[str]]] = {}
     for unit in units:
-        for each in owed[unit.id]:
+        for each in measures.unfinished(view, unit.id):
             if each.opened.seq > change.seq:
                 owing.setdefault((each.measure.id, each.measure.text), (each, []))[1].append(unit.name)
     blocks: dict[tuple[str, ...], list[measures.Standing]] = {}
     for each, names in owing.values():
         blocks.setdefault(tuple(names), []).append(each)
-    lines, named = [], set[str]()
+    lists, named = [], set[str]()
     for names_owing, standings in sorted(blocks.items(), key=lambda block: -len(block[0])):
         who = "Every unit here" if len(names_owing) == len(units) > 2 else listed(names_owing, 6)
-        noun = "more measure" if named.issuperset(names_owing) else "measure"
+        more = f"at {view.plan.condition} {change.level}" + ", besides those below" * named.issuperset(names_owing)
         named.update(names_owing)
-        lines += [Line(f"{who}: {count(len(standings), noun)} due"), *measures.by_office(standings)]
-    older = {unit.name: sum(each.opened.seq < change.seq for each in owed[unit.id]) for unit in units}
-    if carried := [f"{name} {number}" for name, number in older.items() if number]:
-        lines.append(say(f"Still open from before: {listed(carried)}. See", "due"))
-    if owing:
-        first = next(iter(owing))[0]
-        lines += [say("Tick off with", f"done {first}"), say("When ready:", f"attain {change.level}")]
-    return lines
+        lists.append([Line(f"{who}: {count(len(standings), 'measure')} due", more), *measures.by_office(standings)])
+    return lists[::-1]
+
+
+def measure_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line]:
+    return [line for lines in measure_lists(view, units, change) for line in lines]
 
 
 def correction(view: View, mistake: LevelSet) -> list[Line]:

@@ -11,10 +11,12 @@ from config.site import Site
 from watch.facts.readiness import Answered, Check, LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, count, listed, say
+from watch.ledger.prompts import NO, NO_PROMPT, YES, Prompt
 from watch.ledger.view import View
 
 # Only this much of an outage is logged check by check, so that a clock set years ahead cannot flood the log.
 LONGEST_GAP = timedelta(days=30)
+HOW_TO_ANSWER = f"{YES} heard or {NO} failed, or send"
 
 
 def scheduled_after(site: Site, moment: datetime) -> Iterator[datetime]:
@@ -81,16 +83,28 @@ def call_check(desk: Desk, due: datetime, scheduled: bool, missed: bool = False)
     )
 
 
-def call_lines(view: View, room: str, check: Check) -> list[Line]:
+def call_lines(view: View, room: str, check: Check, short: bool = False) -> list[Line]:
     """What a room is told of a check: stations are called, net control is told whom to call."""
-    net = view.plan.net
+    net, here = view.plan.net, view.roster.rooms.get(room, [])
     lead = f"{net.name} check {view.short(check.due)}:"
-    if any(view.roster.room(unit) == room for unit in view.site.stations):
-        return [Line(lead, f"come up on {net.channel}, then send", "lmr ok")]
+    if stations := stations_in(view, room, check):
+        who = f"{listed(map(view.roster.name, stations), 2)}, tap" if len(stations) < len(here) else "Tap"
+        channel = "" if short else f"come up on {net.channel}. "
+        return [Line(lead, f"{channel}{who} {HOW_TO_ANSWER}", "lmr ok")]
     if room == view.site.top_room and check.stations:
-        names = listed(map(view.roster.name, check.stations), 12)
-        return [Line(lead, f"call {names} on {net.channel}. Log those you hear:", "lmr ok <stations>")]
+        names = count(len(check.stations), "station") if short else listed(map(view.roster.name, check.stations), 12)
+        channel = "" if short else f" on {net.channel}"
+        return [Line(lead, f"call {names}{channel}. Log those you hear:", "lmr ok <stations>")]
     return []
+
+
+def stations_in(view: View, room: str, check: Check) -> list[str]:
+    return [unit.id for unit in view.roster.rooms.get(room, ()) if unit.id in check.stations]
+
+
+def prompt(view: View, room: str, check: Check) -> Prompt:
+    """Net control has no tap, since it must say whom it heard."""
+    return Prompt((("check", check.key),), (YES, NO) if stations_in(view, room, check) else ())
 
 
 def keep_schedule(desk: Desk) -> None:
@@ -120,7 +134,9 @@ def _call_stations(desk: Desk, check: Check) -> None:
     for room, units in desk.roster.rooms.items():
         if lines := call_lines(desk, room, check):
             called = [unit for unit in units if unit.id in check.stations or unit is desk.roster.top]
-            desk.tell(room, lines, [user for unit in called for user in desk.on_duty(unit)])
+            desk.tell(
+                room, lines, [user for unit in called for user in desk.on_duty(unit)], prompt=prompt(desk, room, check)
+            )
     desk.remind(f"check {check.key}", [("check", check.key, name) for name in check.stations])
 
 
@@ -140,8 +156,13 @@ def report_missed_checks(desk: Desk) -> None:
     for room, units in desk.roster.rooms.items():
         called = [unit for unit in units if unit.id in missed[0].stations or unit is desk.roster.top]
         if called and (waiting or room == desk.site.top_room):
-            now = [say(f"Make a check now on {desk.plan.net.channel}, then send", "lmr ok")] if waiting else []
-            desk.tell(room, [late, *now], [user for unit in called if waiting for user in desk.on_duty(unit)])
+            now, asks = list[Line](), NO_PROMPT
+            if check and waiting:
+                asks = prompt(desk, room, check)
+                how = f"tap {HOW_TO_ANSWER}" if asks.taps else "send"
+                now = [say(f"Make a check now on {desk.plan.net.channel}, then {how}", "lmr ok")]
+            woken = [user for unit in called if waiting for user in desk.on_duty(unit)]
+            desk.tell(room, [late, *now], woken, prompt=asks)
     desk.post(f"missed {missed[0].key}")
 
 
@@ -158,7 +179,7 @@ def chase(desk: Desk) -> None:
     names = listed(map(desk.roster.name, quiet), 12)
     means = "Phone them." if step == 1 else "E-mail them, and keep trying the phone."
     lines = [Line(f"{title}: silent:", f"{names}. {means} Then", "lmr ok <station>")]
-    desk.tell_unit(desk.roster.top, lines, wake=True)
+    desk.tell_unit(desk.roster.top, lines, wake=True, prompt=Prompt((("check", check.key),)))
     desk.remind(f"chase {check.key} {step}", [("check", check.key, name) for name in quiet])
     if step == 2:
         awaits = [("check", check.key, name) for name in quiet]
@@ -168,7 +189,8 @@ def chase(desk: Desk) -> None:
         )
     for unit in filter(None, map(desk.roster.get, quiet)):
         if step == 1 and desk.roster.room(unit) != desk.site.top_room:
-            desk.tell_unit(unit, [Line(f"{title}:", f"{unit.name} has not answered. Send", "lmr ok")], wake=True)
+            again = Line(f"{title}:", f"{unit.name} has not answered. Tap {HOW_TO_ANSWER}", "lmr ok")
+            desk.tell_unit(unit, [again], wake=True, prompt=prompt(desk, desk.roster.room(unit), check))
             desk.remind(f"chase {check.key} {unit.id}", [("check", check.key, unit.id)])
 
 
@@ -176,7 +198,13 @@ def net_lines(view: View) -> list[Line]:
     """Where the net stands, in a line."""
     check, coming = current_check(view), next_check(view)
     lead = f"{view.plan.net.name}:"
-    after = f"Next check {view.short(coming)}." if coming else "The net is secured."
+    after = (
+        f"Next check {view.short(coming)}."
+        if coming
+        else "No more are due at this level."
+        if check
+        else "The net is secured."
+    )
     if check is None:
         return [Line(lead, after)]
     heard, quiet = answers(view, check), silent(view, check)

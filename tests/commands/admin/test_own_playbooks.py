@@ -86,7 +86,8 @@ async def test_another_plan_needs_no_code(open_chat):
         eoc> /hurcon 1C
           eoc: The levels are Normal, Whiskey, Yankee, Zulu, Recovery
         eoc> /hurcon y
-          harbor: HURCON Yankee as of 2000 EDT ... /vhf ok ... By 0100 SUN 01 NOV: Head count ... W.1 ... Y.2
+          harbor: HURCON Yankee as of 2000 EDT ... /vhf ok ... By 0100 SUN 01 NOV: Head count
+          harbor: W.1 ... Y.2
         supply> /done w.1-y.2\\n/attain
         harbor> /attain
           harbor: until its equipment and personnel are staged

@@ -17,11 +17,12 @@ async def test_opening_posts_only_the_first_measures(chat):
         foster> /incident open uxp found near bldg 5696
           foster: /incident open uxo found near bldg 5696
         foster> /incident open uxo found near bldg 5696
-          foster pings clb-4 mwhs-1: INCIDENT I-1 ... found near bldg 5696 ... more: /due uxo
+          foster pings clb-4 mwhs-1: INCIDENT I-1 ... found near bldg 5696 ... Tap ▶️
+          foster: more: /due uxo
           beoc pings beoc: INCIDENT I-1
           hansen is quiet
     """)
-    assert len(chat.said("foster").splitlines()) <= 12
+    assert len(chat.said("foster").splitlines()) <= 17
     assert len(open_for(chat, "I-1", "foster")) == 56 > len(open_for(chat, "I-1", "clb-4")) > 0
     await chat.play("""
         foster> /done 3.2
@@ -61,7 +62,8 @@ async def test_several_at_once_beside_a_typhoon_do_not_mix(chat):
           beoc: I-1 ... 2 CASUALTIES
           beoc lacks: damage report
         1500
-          hansen: I-2 ... I-3
+          hansen: I-2
+          hansen: I-3
           hansen lacks: I-1
     """)
     assert "3.2" not in open_for(chat, "I-1", "foster") and "3.3" in open_for(chat, "I-1", "foster")

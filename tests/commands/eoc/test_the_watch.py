@@ -98,7 +98,8 @@ async def test_chasers_go_to_whoever_has_the_watch_and_the_relief_is_briefed(cha
           hansen pings hansen: has not answered
         7th-comm> /report damage bldg 9 door
         1610 hansen> /handover to @night:localhost fuel is low
-          hansen pings night: fuel is low ... TCCOR 1 ... OVERDUE ... TCCOR 1 set
+          hansen pings night: fuel is low ... TCCOR 1 ... OVERDUE
+          hansen pings nobody: fuel is low ... TCCOR 1 set
           hansen: D-1 ... Open measures ... Deadlines
         1815
           hansen pings night: LMR check 1800: Camp Hansen has not answered

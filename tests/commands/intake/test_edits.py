@@ -90,7 +90,7 @@ async def test_a_long_answer_is_split(chat):
 
 
 async def test_a_crash_before_any_command_still_logs_and_answers(chat, monkeypatch):
-    monkeypatch.setattr("commands.inbox.command_lines", lambda message: 1 / 0)
+    monkeypatch.setattr("commands.intake.parts.command_lines", lambda message: 1 / 0)
     assert "reference F-" in await chat.say("clb-4", "/report damage bldg 1")
     assert [each.body["text"] for each in await chat.entries("message")] == ["/report damage bldg 1"]
 

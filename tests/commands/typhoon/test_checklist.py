@@ -166,7 +166,8 @@ async def test_digests_quicken_with_the_level_and_stop_once_done(chat):
           comm is quiet
         2000
           comm pings 7th-comm: Still open at TCCOR 3
-          beoc: BEOC status 2000 ... TW1:
+          beoc: BEOC status 2000
+          beoc: TW1:
         0559
           comm is quiet
         0600 beoc> /tccor 1C

@@ -6,7 +6,7 @@ async def test_one_check_at_2_and_then_the_net_is_secured(chat):
         beoc> /tccor 2
           foster: LMR check 1400: come up on Zone B channel 3
         beoc> /lmr ok foster, Camp Hansen
-          beoc: 2 of 2 heard. The net is secured
+          beoc: 2 of 2 heard. No more are due at this level
         1830
           foster lacks: LMR check
         beoc> /tccor SW

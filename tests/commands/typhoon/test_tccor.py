@@ -44,15 +44,18 @@ async def test_each_room_gets_one_alert_with_its_own_measures(chat):
         beoc> /tccor 3
         1430 beoc> /tccor 2
           beoc: TCCOR 2 as of 1430 JST 05 AUG 26 ... within 24 hours ... Open water
-          beoc: BEOC: ... Attained 2: 0 of 2 ... TW1:
-          foster pings clb-4 foster mwhs-1: Every unit here ... 2.05 ... Camp Foster: ... 2.03 Stage
-          comm pings 7th-comm: TCCOR 2 ... 7th Comm:
+          beoc pings nobody: Status ... Attained 2: 0 of 2
+          foster pings clb-4 foster mwhs-1: TCCOR 2 ... Measures owed: 51 by Camp Foster; 16 each by CLB-4 and MWHS-1
+          foster pings nobody: Every unit here ... 2.05
+          foster pings nobody: Camp Foster: ... 2.03 Stage
+          comm pings 7th-comm: TCCOR 2
+          comm pings nobody: 7th Comm:
           comm lacks: 2.03
           comm lacks: LMR check
           beoc lacks: unusual
     """)
-    assert sorted(room for room, _ in chat.posts) == ["beoc", "comm", "foster", "hansen"]
-    assert {post["msgtype"] for _, post in chat.posts} == {"m.text"}
+    assert sorted(room for room, _ in chat.posts[:4]) == ["beoc", "comm", "foster", "hansen"]
+    assert [post["msgtype"] for _, post in chat.posts] == ["m.text"] * 4 + ["m.notice"] * (len(chat.posts) - 4)
 
 
 async def test_what_cannot_set_a_level_changes_nothing_and_is_logged(chat):
@@ -135,13 +138,14 @@ async def test_what_is_banned(chat, steps, alcohol, water):
     assert ("alcohol" in chat.status["in_force"], "open-water" in chat.status["in_force"]) == (alcohol, water)
 
 
-async def test_an_alert_says_only_what_changed(chat):
+async def test_an_alert_says_what_changed_and_repeats_only_what_keeps_people_safe(chat):
     await chat.play("""
         beoc> /tccor 1
           comm: Alcohol is banned ... Schools: classes go on
         beoc> /tccor 1C
-          comm: Stay indoors ... Release all non-essential ... Mess halls are closed
-          comm lacks: Alcohol is banned
+          comm: Stay indoors ... non-essential ... Mess halls
+          comm pings 7th-comm: Alcohol is banned
+          comm lacks: Schools
         beoc> /tccor AC
           comm: Alcohol is allowed again
     """)

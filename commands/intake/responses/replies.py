@@ -1,0 +1,243 @@
+"""What words mean under one of the bot's posts: `ok` under a radio check, `412/415` under a call for a head count."""
+
+from collections.abc import Callable
+
+from commands.intake.lines import CommandLine, unprefixed
+from commands.intake.privacy import names_someone_hurt
+from commands.intake.responses import context, taps
+from commands.intake.responses.context import Context
+from commands.intake.responses.taps import NOTHING, Meaning
+from commands.intake.statements import Statement, is_a_statement
+from commands.reading.references import is_measure, reference
+from commands.reading.spans import CHANGERS, FIGURES, Reading
+from commands.reading.words import Words
+from commands.registry import COMMANDS
+from watch.duties import deadlines, numbered_reports
+from watch.eoc import requests
+from watch.ledger.desk import Desk
+from watch.ledger.posts import Line
+from watch.ledger.prompts import SEEN, SKIP, THUMB, Prompt
+
+_LETTERS = (*numbered_reports.LETTERS.values(), *(each.letters for each in requests.KINDS.values()))
+
+
+def completed(desk: Desk, post: Context, line: CommandLine) -> CommandLine:
+    """A command that names no measure, request or report is about the post's."""
+    name = COMMANDS[line.name].name if line.name in COMMANDS else ""
+    words, shown, ask = Words(line.arguments), context.shown(post.subjects), post.one("ask")
+    numbered = words.looks_at(lambda text: reference(text, _LETTERS), 2)
+    if numbered or any(
+        is_measure(words.peek(ahead).partition("-")[0]) for ahead in range(4) if name in ("done", "na", "blocked")
+    ):
+        return line
+    filed = [each.first.id for each in context.reports(desk, post)]
+    if shown and name in ("done", "na", "blocked"):
+        text = shown.command(desk, name, f"{shown.measure} {line.arguments}")
+    elif shown and name == "next" and not line.arguments:
+        text = taps.meaning(desk, post, SKIP).sure[0]
+    elif shown and name == "attain" and "for" not in line.arguments.split():
+        text = f"attain for {shown.unit} {line.arguments}"
+    elif ask and name in ("done", "answer", "decline", "forward", "cancel", "ack"):
+        text = f"{line.name} {ask[0]} {line.arguments}"
+    elif len(filed) == 1 and name in ("update", "close"):
+        text = f"{name} {filed[0]} {line.arguments}"
+    elif name in ("ack", "sent", "done") and not post.about("level") and (deadline := context.deadline(desk, post)):
+        plainly = name != "ack" and not line.arguments and not deadlines.needs_words(deadline)
+        fills = name == "ack" and not line.arguments
+        text = deadline.how if plainly else f"ack {deadline.id}" if fills else line.text
+    elif name == "done" and post.about("check") and not post.about("level") and not line.arguments:
+        text = "lmr ok"
+    else:
+        return line
+    whole = unprefixed(text, {})
+    return CommandLine(line.prefix, whole.name, whole.arguments)
+
+
+def out_of_date(desk: Desk, post: Context, line: CommandLine) -> Meaning | None:
+    """A bare `ok` or `attain` under an old post must not land on the check or the level that has come since."""
+    name = COMMANDS[line.name].name if line.name in COMMANDS else ""
+    if name == "lmr" and line.arguments and post.about("check") and not taps.check_is_open(desk, post):
+        return Meaning(
+            maybe=[line.text], say=taps.lost_check(desk).say, cause="That post is of an earlier radio check."
+        )
+    bare = name in ("attain", "ack") and not line.arguments
+    if bare and post.about("level") and (over := taps.lost_level(desk, post)):
+        return Meaning(
+            maybe=[f"attain {desk.level.level}"] if desk.level and name == "attain" else [],
+            say=over.say,
+            cause="That post is of an earlier level.",
+        )
+    return (
+        taps.lost_measure(desk, post)
+        if name in ("done", "na", "blocked") and not line.arguments[:1].isdigit()
+        else None
+    )
+
+
+def meaning(desk: Desk, post: Context, said: Statement) -> Meaning:
+    """Of words that hold no command. With nothing, they are read like any other talk."""
+    if key := taps.key_of(said.text):
+        return taps.meaning(desk, post, key)
+    if post.belonging(desk) == "ended drill":
+        return NOTHING
+    private_ok = any(each.first.type == "casualty" for each in context.reports(desk, post))
+    if not said.reading.spans or ((said.casualties() or names_someone_hurt(said.reading)) and not private_ok):
+        return NOTHING
+    for kind, read in _BY_SUBJECT.items():
+        if post.about(kind) and (found := read(desk, post, said)):
+            return (
+                found
+                if post.sure
+                else Meaning(maybe=[*found.sure, *found.maybe], cause="Talk is not recorded by itself.")
+            )
+    return NOTHING
+
+
+def _only(reading: Reading, *kinds: str) -> bool:
+    return reading.has(*kinds) and not reading.besides(*kinds, "name")
+
+
+def _is_idle(reading: Reading) -> bool:
+    """It asks something, or says nothing that could be recorded."""
+    return (
+        reading.has("?")
+        or not reading.besides("seen", "yes", "apology", "name")
+        or reading.text.casefold() in ("ok", "okay")
+    )
+
+
+def _why(desk: Desk, post: Context, said: Statement) -> Meaning:
+    shown, (verb,) = context.shown(post.subjects), post.about("why")[0]
+    if shown is None or _is_idle(said.reading) or (not post.sure and said.meanings()):
+        return NOTHING
+    if _only(said.reading, "no", "withdraw", "last", "apology") or said.text.casefold() == "skip":
+        return Meaning([shown.command(desk, "next", shown.office)])
+    return taps.lost_measure(desk, post) or Meaning([shown.command(desk, verb, f"{shown.measure} : {said.text}")])
+
+
+def _measure(desk: Desk, post: Context, said: Statement) -> Meaning:
+    shown, reading = context.shown(post.subjects), said.reading
+    if shown is None or reading.has("?") or said.meanings():
+        return NOTHING
+    if said.text.casefold().strip(".") == "skip":
+        return taps.meaning(desk, post, SKIP)
+    done, na, blocked = (shown.command(desk, verb, shown.measure) for verb in ("done", "na", "blocked"))
+    if _only(reading, "done"):
+        found = Meaning([done])
+    elif _only(reading, "yes", "heard", "seen", "finished"):
+        found = Meaning(maybe=[done])
+    elif reading.has("not", "negative", "none", "held_up"):
+        found = Meaning(maybe=[f"{blocked} : {said.text}", f"{na} : {said.text}"])
+    else:
+        firm = is_a_statement(reading) and not reading.has(*CHANGERS)
+        found = Meaning(maybe=[f"{done} : {said.text}"] * firm)
+    return found and (taps.lost_measure(desk, post) or found)
+
+
+def _check(desk: Desk, post: Context, said: Statement) -> Meaning:
+    reading, in_an_alert = said.reading, bool(post.about("level"))
+    verdict = reading.has("heard", "readable", "unheard", "yes") or any(each.text == "5/5" for each in reading.spans)
+    if not verdict or reading.has("?", "future", "hearsay"):
+        return NOTHING
+    # An alert is about much else, and "roger" under it says only that it was seen.
+    if in_an_alert:
+        named = reading.has("readable", "radio", "unit") or reading.spans[0].text.startswith(("fail", "5/5"))
+        if said.text.casefold().strip(".!") in ("ok", "okay"):
+            return taps.meaning(desk, post, THUMB)
+        if not named or _only(reading, "seen") or any(not each[0].startswith("lmr") for each in said.meanings()):
+            return NOTHING
+    if not taps.check_is_open(desk, post):
+        return taps.lost_check(desk)
+    if _only(reading, "seen") and not taps.is_a_station(desk):
+        return NOTHING
+    return Meaning(["lmr ok" if _only(reading, "yes") else f"lmr {said.text}"])
+
+
+def _deadline(desk: Desk, post: Context, said: Statement) -> Meaning:
+    waiting = [each.deadline for each in context.deadlines_waiting(desk, post)]
+    stems = {each.how.partition("<")[0].strip() for each in waiting if deadlines.needs_words(each)}
+    meant = said.meanings()
+    if len(meant) == 1 and len(meant[0]) == 1 and meant[0][0].startswith(tuple(stems)):
+        return Meaning(meant[0])
+    if post.about("level"):
+        return NOTHING
+    if _only(said.reading, "seen", "yes") or said.text.casefold() in ("ok", "okay"):
+        return taps.meaning(desk, post, SEEN)
+    if meant or not (post.about("chaser") and waiting and is_a_statement(said.reading)):
+        return NOTHING
+    if not stems:
+        return Meaning([waiting[0].how]) if _only(said.reading, "done", "finished", "set") else NOTHING
+    command = [f"{stems.pop()} {said.text}"]
+    plain = _only(said.reading, "none", "ready", "fraction") or any(
+        each.of("not_ready") for each in said.reading.spans[:1]
+    )
+    return Meaning(command) if plain else Meaning(maybe=command * (not said.reading.has("partly", "unknown")))
+
+
+def _level(desk: Desk, post: Context, said: Statement) -> Meaning:
+    seen = _only(said.reading, "seen", "yes") or said.text.casefold().strip(".!") in ("ok", "okay")
+    return taps.meaning(desk, post, SEEN) if seen else NOTHING
+
+
+def _ask(desk: Desk, post: Context, said: Statement) -> Meaning:
+    found, reading = requests.find(desk.picture, post.about("ask")[0][0]), said.reading
+    if found is None or reading.has("?"):
+        return NOTHING
+    name, verb = found.ask.id, requests.KINDS[found.ask.type].verb
+    if _only(reading, "seen") or said.text.casefold() in ("ok", "okay"):
+        return Meaning([f"ack {name}"])
+    settle = f"{verb} {name} {said.text}"
+    if reading.has("future", "partly", "unknown", "seen"):
+        return Meaning(maybe=[f"ack {name}", settle])
+    if verb != "answer" and reading.has("not", "negative", "none", "held_up"):
+        return Meaning(maybe=[f"decline {name} {said.text}", settle])
+    # From the watch above, words under a request may well be meant for the unit that has it.
+    own = found.holder in desk.roles(desk.who)
+    return Meaning([settle]) if own and (verb == "answer" or _only(reading, "done")) else Meaning(maybe=[settle])
+
+
+def _readiness(desk: Desk, post: Context, said: Statement) -> Meaning:
+    reading = said.reading
+    if _only(reading, "yes", "ready"):
+        return taps.lost_readiness(desk, post) or Meaning(["report readiness ready"])
+    unready = reading.has("no", "not", "not_ready") and not reading.has("?")
+    return Meaning(maybe=[f"report readiness not ready {said.text}"] * unready)
+
+
+def _report(desk: Desk, post: Context, said: Statement) -> Meaning:
+    filed = [each.first for each in context.reports(desk, post) if each.first.type in numbered_reports.CLOSABLE]
+    if not filed or _is_idle(said.reading):
+        return NOTHING
+    if said.reading.spans[0].of("withdraw", "apology") and not said.reading.has(*FIGURES, "site"):
+        return Meaning(maybe=[f"undo {each.id}" for each in filed])
+    updates = [f"update {each.id} {said.text}" for each in filed]
+    own = filed[0].by == desk.who or filed[0].unit in desk.roles(desk.who)
+    another = [each[0] for each in said.meanings() if len(each) == 1 and not each[0].startswith("report casualty")]
+    # Words that name another building, or are a report of another type, may be a new report.
+    report = context.reports(desk, post)[0]
+    elsewhere = any(each.value != report.building for each in said.reading.all("site")) and report.building
+    if another and (elsewhere or not another[0].startswith(f"report {filed[0].type}")):
+        return Meaning(maybe=[*updates[:1], *another])
+    return Meaning(updates) if len(filed) == 1 and (own or filed[0].type == "casualty") else Meaning(maybe=updates)
+
+
+def hint(post: Context, said: Statement) -> Meaning:
+    """Under a post that asks for something, silence would pass for success."""
+    asks = any(post.about(kind) for kind in ("check", "measure", "chaser", "ask", "ready", "question", "level"))
+    short = len(said.reading.spans) <= 4 or not post.about("level")
+    if not (asks and post.sure and short) or said.reading.has("?") or not said.reading.besides("name", "apology"):
+        return NOTHING
+    line = Line("Not recorded:", "I did not understand that. Answer as that post says, or see", "help")
+    return Meaning(say=[line], prompt=Prompt(post.subjects))
+
+
+_BY_SUBJECT: dict[str, Callable[[Desk, Context, Statement], Meaning]] = {
+    "why": _why,
+    "measure": _measure,
+    "deadline": _deadline,
+    "check": _check,
+    "level": _level,
+    "ask": _ask,
+    "ready": _readiness,
+    "action": _report,
+}
