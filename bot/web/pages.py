@@ -19,10 +19,10 @@ from bot.job_error import JobError
 from bot.open_log import state_at
 from bot.web import board, tokens
 from bot.web.api import browse, number
+from bot.web.log_rows import log_rows
 from reports.catalog import FORMATS
 from reports.conversation import NOTED, printable
 from reports.scope import episodes
-from reports.wording import sentence
 from storage.files import Files
 from storage.private import private_folder
 from watch.facts.chat import DrillStarted, RosterLoaded
@@ -151,10 +151,9 @@ class Pages:
         view = self._engine.view(False)
         page, last = await browse(self._engine, request, None, NOTED)
         entries = [(each._replace(body=None) if each.restricted else each).entry() for each in page]
-        rows = [(entry, printable(sentence(entry, view.long))) for entry in entries]
         return self.page(
             "log.html",
-            rows=rows,
+            rows=await log_rows(self._engine.store, view, entries),
             words=request.query.get("q", ""),
             older=last and request.rel_url.update_query(before=last),
         )

@@ -1,11 +1,14 @@
 import asyncio
 import json
 import os
+import re
+from io import BytesIO
 from xml.etree import ElementTree
 
 import aiohttp
 import pytest
 import xmlschema
+from PIL import Image
 from playwright.async_api import expect
 
 from bot.chat import News
@@ -14,9 +17,16 @@ from bot.matrix.homeserver import free_port
 from bot.web import tokens
 from bot.web.server import Server
 from config.settings import Web
+from storage.files import Files
 from tests.support.cli import ROOT, cli
+from tests.support.live import eventually
 from tests.support.sites import okinawa
+from watch.duties import archives
+from watch.facts.chat import Deletion, File
+from watch.facts.paperwork import ExportMade
+from weather.made_up import made_up_warning
 
+PLACED = 'timezone = "Asia/Tokyo"\nlatitude = 26.3\nlongitude = 127.77'
 SCHEMA = ROOT.parent / "shared/data/cap/cap12.xsd"
 HOSTILE = '<img src=x onerror="document.title=1"></p><script>document.title=1</script>'
 
@@ -200,6 +210,69 @@ async def test_a_full_island_fits_the_wall_and_a_phone(open_chat, serve, browser
         await picture_of(page, name)
         assert await page.evaluate("document.documentElement.scrollWidth") == 390
     assert page.problems == []
+
+
+async def add_storyboard(chat):
+    """A blank picture of a storyboard's shape, since drawing one takes seconds."""
+    await chat.say("beoc", "/storm\n" + made_up_warning(chat.clock.moment, 26.3, 127.77))
+    Image.new("RGB", (390, 740), "white").save(drawn := BytesIO(), "png")
+    file = File(name="storyboard.png", media_type="image/png", sha256=Files(chat.folder).keep(drawn.getvalue()))
+    await chat.engine.work(lambda desk: desk.record(ExportMade(key=archives.owed(desk).key, file=file)))
+    return file
+
+
+@pytest.mark.parametrize(("camps", "tenants", "least", "most"), [(2, 3, 0.7, 1), (8, 60, 0.13, 0.5)])
+async def test_the_storyboard_takes_the_room_that_is_left(open_chat, serve, browser, camps, tenants, least, most):
+    chat = await serve(await open_chat(units=okinawa(camps, tenants), top=PLACED))
+    await chat.say("beoc", "/tccor 2")
+    page = await signed_in(browser, chat)
+    await add_storyboard(chat)
+    image = page.locator(".wall img:visible")
+
+    async def fits(width, height):
+        box = await image.bounding_box()
+        size = await page.evaluate("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]")
+        return size == [width, height] and least < box["height"] / height < most
+
+    for width, height in ((1920, 1080), (1366, 768)):
+        await page.set_viewport_size({"width": width, "height": height})
+        await eventually(lambda size=(width, height): fits(*size), 10)
+    await page.set_viewport_size({"width": 390, "height": 760})
+    assert (await image.last.bounding_box())["width"] > 330
+    assert (await page.evaluate("document.documentElement.scrollWidth"), page.problems) == (390, [])
+
+
+async def test_the_log_reads_on_a_phone_and_says_hashes_in_words(open_chat, serve, browser):
+    chat = await serve(await open_chat(top=PLACED))
+    event, unknown, room = "$" + "aB3-_" * 8 + "xyz", "$" + "Q" * 43, "!" + "AbCdEf" * 3 + ":localhost"
+    typed = f"!tccor costs $12k: {'w' * 90} {HOSTILE}"
+    file, checkpoint = await add_storyboard(chat), chat.engine.key.checkpoint(chat.engine.head)
+    signed = chat.engine.head.seq
+    await chat.say("clb-4", typed, event_id=event, file=file)
+    logged = next(each.seq for each in await chat.entries("message") if each.ref == event)
+    for text in (f"TCCOR 2\nLog checkpoint {checkpoint}", f"Log checkpoint {checkpoint}", f"Cannot post in {room}."):
+        await chat.say("bot", text, "beoc", own=True)
+    await chat.say("clb-4", "hello", "dm")
+    name, heard = chat.message("clb-4", "")
+    header = heard.model_dump(include={"sender", "room", "sent"})
+    await chat.hear(*((name, Deletion(**header, event_id=f"{each}2", deletes=each)) for each in (event, unknown)))
+    page = await signed_in(browser, chat, 390, 760)
+    await page.goto(f"{chat.url}/log")
+    shown = await page.inner_text(".log")
+    assert not re.search(r"TW1|[0-9a-f]{16}|\$\w{3}-|\$QQ|!dm|!AbC", shown)
+    assert shown.count(f"Log checkpoint signed at entry {signed}") == 2
+    for words in (
+        f"{typed} [file storyboard.png, checksum recorded]",
+        "Export made: storyboard.png",
+        f"Deleted entry {logged}",
+        "Deleted a message",
+        "Cannot post in a direct chat or former room.",
+    ):
+        assert words in shown
+    assert min(await page.locator(".log .text").evaluate_all("all => all.map(each => each.offsetWidth)")) > 350
+    assert (await page.evaluate("document.documentElement.scrollWidth"), page.problems) == (390, [])
+    raw = await get(chat, "/api/log")
+    assert all(each in raw for each in (checkpoint, file.sha256, event, room))
 
 
 async def test_replay_warnings_and_hostile_text(chat, serve, browser):

@@ -10,6 +10,11 @@ addEventListener("DOMContentLoaded", () => {
   const two = (number) => String(Math.floor(number)).padStart(2, "0");
   const length = (s) => (s >= 172800 ? `${Math.floor(s / 86400)} d` : `${Math.floor(s / 3600)}:${two((s / 60) % 60)}:${two(s % 60)}`);
 
+  function show(html) {
+    picture.innerHTML = html;
+    fitStoryboard(picture);
+  }
+
   function listen() {
     source?.close();
     opened = performance.now();
@@ -18,7 +23,7 @@ addEventListener("DOMContentLoaded", () => {
       beat = JSON.parse(event.data);
       heard = performance.now();
       if (beat.html) latest = beat.html;
-      if (beat.html && !replaying) picture.innerHTML = latest;
+      if (beat.html && !replaying) show(latest);
       tick();
     };
   }
@@ -28,8 +33,11 @@ addEventListener("DOMContentLoaded", () => {
     let problem = "";
     if (stale) problem = `STALE: nothing from the bot for ${length(silence / 1000)}. Do not trust this board.`;
     else if (beat && !beat.chat) problem = "CHAT LOST: the bot cannot reach the chat server. New reports are not shown.";
-    if (warning.textContent !== problem) warning.textContent = problem;
-    warning.hidden = !problem;
+    if (warning.textContent !== problem) {
+      warning.textContent = problem;
+      warning.hidden = !problem;
+      fitStoryboard(picture);
+    }
     picture.classList.toggle("stale", stale);
     // A browser gives up on a stream after an error page, and never notices one that has gone silent.
     if (stale && performance.now() - opened > STALE_MS) listen();
@@ -47,19 +55,22 @@ addEventListener("DOMContentLoaded", () => {
     const mine = ++asked, part = slider.value / slider.max;
     replaying = part < 1 && beat !== null;
     if (!replaying) {
-      picture.innerHTML = latest;
+      show(latest);
       return tick();
     }
     await new Promise((resolve) => setTimeout(resolve, 80));
     if (mine !== asked) return;
     const answer = await fetch(`/replay?unit=${unit}&at=${Math.ceil(+start.value + 1 + (beat.wall - start.value) * part)}`).catch(() => null);
     const html = answer?.ok ? await answer.text() : '<div class="alarm">The replay could not be loaded.</div>';
-    if (mine === asked) picture.innerHTML = html;
+    if (mine === asked) show(html);
   }
 
   slider.addEventListener("input", replay);
   start.addEventListener("change", replay);
   document.getElementById("live").addEventListener("click", () => { slider.value = slider.max; replay(); });
+  picture.addEventListener("load", () => fitStoryboard(picture), true);
+  addEventListener("resize", () => fitStoryboard(picture));
+  fitStoryboard(picture);
   listen();
   setInterval(tick, 500);
 });
