@@ -12,9 +12,11 @@ from pydantic import SecretStr
 
 from bot.chat import ChatError
 from bot.clock import MovableClock
+from bot.demo.timeline import EVENT_TYPES, ChatMessage, Timeline
 from bot.matrix.events import POSTS
 from bot.matrix.homeserver import Homeserver, free_port
 from bot.matrix.person import Person
+from bot.matrix.wire import Json
 from bot.service import Service, serve
 from config.secrets import Secrets
 from config.site import Site, load_site
@@ -28,6 +30,7 @@ class Said:
     time: datetime
     notified: tuple[str, ...]
     file: str | None
+    id: str = ""
 
 
 class Base:
@@ -44,6 +47,10 @@ class Base:
         self.people: dict[str, Person] = {}
         self.listeners: list[Callable[[Said], None]] = []
         self.service: Service | None = None
+        self.timelines = {room: Timeline(self.site.settings.matrix.user) for room in self.site.roster.rooms}
+        # Called with a room's name after any event in it; `listeners` hear only new messages.
+        self.on_change: list[Callable[[str], None]] = []
+        self._tapping = asyncio.Lock()
         self._rooms: dict[str, str] = {}
         self._seen: set[str] = set()
         self._owed: set[str] = set()
@@ -52,7 +59,7 @@ class Base:
     async def running(self) -> AsyncIterator[None]:
         async with AsyncExitStack() as stack:
             token, observer = await self._build(stack)
-            stop = asyncio.Event()
+            self._observer, stop = observer, asyncio.Event()
             bot = asyncio.create_task(
                 serve(self.site, Secrets(token=SecretStr(token)), self.clock, stop, self._started)
             )
@@ -101,29 +108,46 @@ class Base:
         names = {room: alias for alias, room in self._rooms.items()}
         while True:
             with suppress(ChatError):
-                for event in await observer.news():
-                    content = event["content"]
-                    time = self.clock.of_server(datetime.fromtimestamp(event["origin_server_ts"] / 1000, UTC))
-                    notified = tuple(content.get("m.mentions", {}).get("user_ids", ()))
-                    if "body" in content and event["room_id"] in names:
-                        said = Said(
-                            names[event["room_id"]],
-                            event["sender"],
-                            content["body"],
-                            time,
-                            notified,
-                            content.get("filename"),
-                        )
-                        for listener in self.listeners:
-                            listener(said)
-                    self._seen.update(content.get(POSTS, ()))
+                for event in await observer.news(kinds=EVENT_TYPES):
+                    if event["room_id"] in names:
+                        self._hear(names[event["room_id"]], event)
             await asyncio.sleep(0.02)
 
-    async def say(self, role: str, text: str) -> None:
+    def _hear(self, room: str, event: Json) -> None:
+        time = self.clock.of_server(datetime.fromtimestamp(event["origin_server_ts"] / 1000, UTC))
+        if new := self.timelines[room].add(event, time):
+            for listener in self.listeners:
+                listener(Said(room, new.sender, new.text, time, new.notified, new.file, new.id))
+        for callback in self.on_change:
+            callback(room)
+        self._seen.add(event["event_id"])
+        if event["sender"] == self.site.settings.matrix.user:
+            self._seen.update(event["content"].get(POSTS, ()))
+
+    def room(self, role: str) -> str:
+        return self.site.roster.room(next(each for each in self.site.roster.units if each.id == role))
+
+    def timeline(self, role: str) -> Timeline:
+        return self.timelines[self.room(role)]
+
+    async def say(self, role: str, text: str, reply_to: ChatMessage | None = None) -> None:
         """Post as a role in its room, and wait until the bot has said all that it will."""
-        unit = next(each for each in self.site.roster.units if each.id == role)
-        event = await self.people[role].say(self._rooms[self.site.roster.room(unit)], text)
+        relation = (reply_to.id, reply_to.thread) if reply_to else ()
+        await self.settle(await self.people[role].say(self._rooms[self.room(role)], text, *relation))
+
+    async def tap(self, role: str, message: ChatMessage, key: str) -> bool:
+        """Set a role's reaction, or take back the one that it has. Returns whether it is now set."""
+        person, room = self.people[role], self._rooms[self.room(role)]
+        # The second half of a double click must see the first.
+        async with self._tapping:
+            mine = message.reaction_of(person.id, key)
+            event = await (person.redact(room, mine) if mine else person.react(room, message.id, key))
+            await self._wait_to_see({event})
         await self.settle(event)
+        return mine is None
+
+    async def download(self, uri: str) -> bytes:
+        return await self._observer.wire.download(uri, self.site.settings.max_file_mib << 20)
 
     async def move_clock(self, moment: datetime) -> None:
         self.clock.move_to(moment)
@@ -140,8 +164,15 @@ class Base:
                     await asyncio.sleep(0.02)
                 while self.service.courier.waiting:
                     await asyncio.sleep(0.02)
-            # A reminder may have been dropped unsent, so this wait is short.
-            async with asyncio.timeout(2):
-                while self._owed - self._seen:
-                    await asyncio.sleep(0.02)
+        # A reminder may have been dropped unsent, so this wait is short.
+        await self._wait_to_see(self._owed)
         self._owed.clear()
+        # The reactions that the bot sets under a post come after it, and have no post's id.
+        newest = await asyncio.gather(*(self._observer.newest(room, EVENT_TYPES) for room in self._rooms.values()))
+        await self._wait_to_see({each for each in newest if each})
+
+    async def _wait_to_see(self, ids: set[str]) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(2):
+                while ids - self._seen:
+                    await asyncio.sleep(0.02)

@@ -12,15 +12,13 @@ from pathlib import Path
 
 from prompt_toolkit import PromptSession
 from prompt_toolkit.patch_stdout import patch_stdout
-from rich.console import Console
-from rich.text import Text
 
-from bot.demo.base import Base, Said
+from bot.demo.base import Base
 from bot.demo.controls import Controls
 from bot.demo.pane import Pane
+from bot.demo.printer import Printer
 from bot.job_error import JobError
 from bot.matrix.homeserver import Homeserver
-from reports.conversation import printable
 
 WELCOME = """
 Typhoon Watch is running on a real Matrix server at {url}
@@ -29,14 +27,16 @@ Open the wall board, with a chat pane beside it:
   {link}
 
 Or stay here. You are the BEOC watch. Type these, one at a time:
-  /tccor 2
+  !tccor 2
   :as clb-4
-  /due
-  /attain
-  /report damage bldg 494 roof leaking $12k
+  !due
+  !attain
+  !report damage bldg 494 roof leaking $12k
   :as beoc
-  /tccor 1
+  !tccor 1
   :next
+  :as foster
+  :tap ok
 
 {help}
 
@@ -49,47 +49,26 @@ class Terminal:
     def __init__(self, base: Base) -> None:
         self.base, self.controls = base, Controls(base)
         self._interactive = sys.stdin.isatty() and sys.stdout.isatty()
-        self._console = Console(highlight=False, soft_wrap=True)
-        # What other rooms heard is shown in a line, and in full on walking in.
-        self._unread: dict[str, list[Said]] = {}
-        base.listeners.append(self._hear)
+        self._printer = Printer(base, self.controls, echo=not self._interactive)
 
     @property
     def room(self) -> str:
-        roster = self.base.site.roster
-        return roster.room(roster.get(self.controls.role) or roster.top)
-
-    def _hear(self, said: Said) -> None:
-        if said.room != self.room:
-            self._unread.setdefault(said.room, []).append(said)
-            first = next((line for line in said.text.split("\n") if line != "EXERCISE"), "")
-            self._print(
-                f"  [{said.room.partition(':')[0]}] {first[:70]}{' ...' if first[:70] != said.text else ''}", "dim"
-            )
-        elif not (self._interactive and said.sender == self.base.people[self.controls.role].id):
-            self._show(said)
-
-    def _show(self, said: Said) -> None:
-        pinged = f"  (notifies {', '.join(user.partition(':')[0] for user in said.notified)})" if said.notified else ""
-        time = said.time.astimezone(self.base.site.zone)
-        self._print(f"\n{time:%H%M} {said.room.partition(':')[0]} {said.sender.partition(':')[0]}{pinged}", "bold cyan")
-        self._print(
-            "\n".join(f"  {line}" for line in said.text.split("\n")) + (f"\n  [file: {said.file}]" if said.file else "")
-        )
-
-    def _print(self, text: str, style: str = "") -> None:
-        self._console.print(Text(printable(text), style))
+        return self.base.room(self.controls.role)
 
     async def run(self, link: str) -> None:
-        base = self.base
-        self._print(WELCOME.format(link=link, url=base.homeserver.url, help=self.controls.help, password=base.password))
+        base, printer = self.base, self._printer
+        printer.write(
+            WELCOME.format(link=link, url=base.homeserver.url, help=self.controls.help, password=base.password)
+        )
         async for line in self._typed() if self._interactive else self._piped():
             if line.lower() in (":quit", ":q", ":exit"):
                 return
-            if line and (note := await self.controls.obey(line)):
-                self._print(f"\n{note}", "yellow")
-            for said in self._unread.pop(self.room, [])[-5:]:
-                self._show(said)
+            printer.flush()
+            note = await self.controls.obey(line) if line else ""
+            printer.flush()
+            if note:
+                printer.write(f"\n{note}", "yellow")
+            printer.show_unread()
 
     async def _typed(self) -> AsyncIterator[str]:
         prompt: PromptSession[str] = PromptSession()

@@ -1,36 +1,73 @@
-const [role, said, note, text] = ["role", "said", "note", "text"].map((id) => document.getElementById(id));
-const messages = [];
+// The chat pane: follows the chosen role's room, and sends what that role types and taps.
+import { Posts } from "./posts.js";
 
-function draw() {
-  said.replaceChildren(...messages.filter((each) => each.room === role.selectedOptions[0].dataset.room).slice(-200).map((each) => {
-    const row = document.createElement("div"), head = document.createElement("b");
-    const pinged = each.notified.some((user) => user.startsWith(`@${role.value}:`));
-    head.textContent = `${each.time} ${each.sender.split(":")[0]} in ${each.room.split(":")[0]}${pinged ? " (notifies you)" : ""}`;
-    row.className = pinged ? "ping" : "";
-    row.append(head, each.text + (each.file ? `\n[file: ${each.file}]` : ""));
-    return row;
-  }));
-  // The start of the newest post is what matters, however long it is.
-  if (said.lastChild) said.scrollTop += said.lastChild.getBoundingClientRect().top - said.getBoundingClientRect().top - 60;
+const [role, room, pinned, scroller, said, note, replying, text] =
+  ["role", "room", "pinned", "scroller", "said", "note", "replying", "text"].map((id) => document.getElementById(id));
+let posts, version, replyTo;
+
+function enterRoom() {
+  posts = new Posts(role.value, { tap: (post, key) => send("/demo/tap", { post: post.id, key }), reply: setReply });
+  version = null;
+  room.textContent = role.selectedOptions[0].dataset.room;
+  said.replaceChildren();
+  drawPinned([]);
+  setReply(null);
+}
+
+function setReply(post) {
+  replyTo = post?.id;
+  replying.hidden = !post;
+  if (post) replying.firstChild.textContent = `Replying ${post.in_thread ? "in the thread " : ""}to ${post.sender}: ${post.excerpt}`;
+  text.focus();
+}
+
+function drawPinned(pins) {
+  const [first, ...rest] = pins.map((each) => each.text).join("\n\n").split("\n");
+  pinned.hidden = !pins.length;
+  // The first line is the heading, and is repeated below only if it may not fit there.
+  pinned.firstChild.textContent = `Pinned: ${first === "EXERCISE" ? `${first} ${rest[0] ?? ""}` : first}`;
+  pinned.lastChild.textContent = (first.length > 30 ? [first, ...rest] : rest).join("\n");
 }
 
 async function poll() {
-  const news = await fetch(`/demo/said?after=${messages.length}`).then((answer) => answer.json()).catch(() => []);
-  if (news.length) { messages.push(...news); draw(); }
+  const asked = posts, query = new URLSearchParams({ role: asked.role, ...(version === null ? {} : { version }) });
+  const view = await fetch(`/demo/room?${query}`).then((answer) => answer.status === 200 && answer.json()).catch(() => null);
+  // The role may have changed meanwhile.
+  if (view && asked === posts) {
+    // Reversed, the box counts from its bottom, and may rest a fraction of a pixel above it.
+    const atBottom = scroller.scrollTop > -8;
+    version = view.version;
+    drawPinned(view.pinned);
+    posts.draw(said, view.items);
+    if (atBottom) scroller.scrollTop = 0;
+  }
   setTimeout(poll, 250);
 }
 
-async function say(words) {
-  const body = JSON.stringify({ role: role.value, text: words });
-  const answer = await fetch("/demo/say", { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(() => null);
-  note.textContent = answer?.ok ? (await answer.json()).note : "Not sent. Is the demo still running?";
+async function send(address, fields) {
+  const body = JSON.stringify({ role: role.value, ...fields });
+  const answer = await fetch(address, { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(() => null);
+  if (!answer) note.textContent = "Not sent. Is the demo still running?";
+  else note.textContent = answer.ok ? (await answer.json()).note : `Not sent. ${await answer.text()}`;
 }
 
-role.addEventListener("change", () => { draw(); text.focus(); });
+function say(words, reply_to) {
+  scroller.scrollTop = 0;
+  send("/demo/say", { text: words, reply_to });
+}
+
+role.addEventListener("change", enterRoom);
+replying.querySelector("button").addEventListener("click", () => setReply(null));
+text.addEventListener("keydown", (event) => event.key === "Escape" && !event.isComposing && setReply(null));
 document.getElementById("say").addEventListener("submit", (event) => {
   event.preventDefault();
-  if (text.value.trim()) say(text.value);
+  if (!text.value.trim()) return;
+  say(text.value, replyTo);
   text.value = "";
+  setReply(null);
 });
 for (const button of document.querySelectorAll("[data-say]")) button.addEventListener("click", () => say(button.dataset.say));
+// On a small screen the timeline needs the room.
+pinned.open = innerHeight > 800;
+enterRoom();
 poll();
