@@ -227,19 +227,24 @@ async def test_the_storyboard_takes_the_room_that_is_left(open_chat, serve, brow
     await chat.say("beoc", "/tccor 2")
     page = await signed_in(browser, chat)
     await add_storyboard(chat)
-    image = page.locator(".wall img:visible")
+
+    async def measured():
+        """In one step, since the picture moves once it has loaded."""
+        return await page.evaluate("""() => {
+            const root = document.documentElement, images = [...document.querySelectorAll(".wall img")];
+            return [root.scrollWidth, root.scrollHeight, Math.max(0, ...images.map((each) => each.offsetHeight))];
+        }""")
 
     async def fits(width, height):
-        box = await image.bounding_box()
-        size = await page.evaluate("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]")
-        return size == [width, height] and least < box["height"] / height < most
+        *size, tall = await measured()
+        return size == [width, height] and least < tall / height < most
 
     for width, height in ((1920, 1080), (1366, 768)):
         await page.set_viewport_size({"width": width, "height": height})
         await eventually(lambda size=(width, height): fits(*size), 10)
     await page.set_viewport_size({"width": 390, "height": 760})
-    assert (await image.last.bounding_box())["width"] > 330
-    assert (await page.evaluate("document.documentElement.scrollWidth"), page.problems) == (390, [])
+    width, _, tall = await measured()
+    assert (width, page.problems) == (390, []) and tall > 620
 
 
 async def test_the_log_reads_on_a_phone_and_says_hashes_in_words(open_chat, serve, browser):
