@@ -138,10 +138,10 @@ async def island(folder: Path) -> None:
             ours, theirs = [], []
             for number in range(ALERTS):
                 level = ("1E", "1C")[number % 2]
-                ours.append(
-                    await _answer_time(reader, base.rooms["beoc"], f"/tccor {level}", f"TCCOR {level} (", len(bare))
-                )
-                await asyncio.sleep(0.5)
+                ours.append(await _answer_time(reader, base.rooms["beoc"], f"/tccor {level}", ") as of ", len(bare)))
+                # Its lists and taps follow, and would slow the floor.
+                while await reader.news(2, kinds=("m.room.message", "m.reaction")):
+                    pass
                 theirs.append(await _answer_time(reader, bare[0], f"!fan n{number}.", f"n{number}.", len(bare)))
                 await asyncio.sleep(0.5)
         finally:

@@ -37,6 +37,8 @@ class PinsAndTaps:
         self._pins: dict[str, _Pin] = {}
         self._drawn_for: object = None
         self._drawn_at = 0.0
+        # When it last found no tap to set.
+        self.idle_at = 0.0
         engine.listeners.append(self._wake.set)
 
     async def run(self) -> None:
@@ -64,8 +66,10 @@ class PinsAndTaps:
         if not self._courier.is_resting:
             return False
         # With little to spare, a true status matters more than a tap that can be made by hand.
-        if not self._chat.is_limited and await self._chat.set_tap():
-            return True
+        if not self._chat.is_limited:
+            if await self._chat.set_tap():
+                return True
+            self.idle_at = monotonic()
         for room, pin in self._pins.items():
             if pin.due is not None and pin.due <= monotonic() and room not in busy:
                 await self._send(pin, reserve)

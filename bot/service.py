@@ -49,6 +49,7 @@ class Service:
         self.health = Health(engine, self.courier)
         # Its name in the first release.
         self.pulse = self.health
+        self.pins = PinsAndTaps(engine, self.courier, chat) if isinstance(chat, Interactive) else None
         self.web = None
         if engine.site.settings.web:
             from bot.web.server import Server
@@ -60,10 +61,16 @@ class Service:
 
     async def run(self, stop: asyncio.Event) -> None:
         self.chat.resume((await self.engine.store.notes()).get(POSITION))
-        pins = PinsAndTaps(self.engine, self.courier, self.chat) if isinstance(self.chat, Interactive) else None
         jobs = [
             each.run()
-            for each in (self.courier, pins, ExportWorker(self.engine), *self._relays, self.web, poller(self.engine))
+            for each in (
+                self.courier,
+                self.pins,
+                ExportWorker(self.engine),
+                *self._relays,
+                self.web,
+                poller(self.engine),
+            )
             if each
         ]
         await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)

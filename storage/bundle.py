@@ -23,7 +23,7 @@ How to verify this bundle
 It needs no database and no network. It checks the manifest's signature, every file's hash, and the chain in log.jsonl.
 
 Take KEY from the bot's owner, not from this bundle: anyone can sign a bundle with a key of their own.
-Copy a checkpoint from the top unit's chat room, posted during the time that this bundle covers.
+Copy a checkpoint from its thread in the top unit's chat room, posted during the time that this bundle covers.
 
 Without the program: manifest.sig is an Ed25519 signature, in unpadded URL-safe Base64, over the bytes of
 manifest.json, which lists the SHA-256 of every other file. The chain is described in the manual's log-format page.

@@ -7,6 +7,7 @@ from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
+from time import monotonic
 
 from pydantic import SecretStr
 
@@ -163,6 +164,9 @@ class Base:
                 while event and not await self.service.engine.store.known([event]):
                     await asyncio.sleep(0.02)
                 while self.service.courier.waiting:
+                    await asyncio.sleep(0.02)
+                delivered, pins = monotonic(), self.service.pins
+                while self._owed and pins and pins.idle_at < delivered:
                     await asyncio.sleep(0.02)
         # A reminder may have been dropped unsent, so this wait is short.
         await self._wait_to_see(self._owed)

@@ -5,6 +5,7 @@ import json
 import tempfile
 from contextlib import suppress
 from datetime import UTC, datetime
+from itertools import filterfalse
 from pathlib import Path
 from time import monotonic
 from typing import Any
@@ -23,6 +24,7 @@ from bot.web.log_rows import log_rows
 from reports.catalog import FORMATS
 from reports.conversation import NOTED, printable
 from reports.scope import episodes
+from reports.wording import is_upkeep
 from storage.files import Files
 from storage.private import private_folder
 from watch.facts.chat import DrillStarted, RosterLoaded
@@ -153,7 +155,7 @@ class Pages:
         entries = [(each._replace(body=None) if each.restricted else each).entry() for each in page]
         return self.page(
             "log.html",
-            rows=await log_rows(self._engine.store, view, entries),
+            rows=await log_rows(self._engine.store, view, list(filterfalse(is_upkeep, entries))),
             words=request.query.get("q", ""),
             older=last and request.rel_url.update_query(before=last),
         )

@@ -15,6 +15,8 @@ from watch.facts.records import Report
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, say
 
+# Sent as a reply, it may come from anyone on the roster, and its caption changes no figure.
+ATTACHED = ("attached",)
 STRAIGHT_AFTER = timedelta(minutes=10)
 
 
@@ -39,6 +41,7 @@ def attach(
     updates = [CommandLine("", "update", f"{each.id} {caption}".strip()) for each in reports]
     what = "file" if file else "location"
     if sure:
+        updates[0].context = (ATTACHED,)
         running.run(desk, message, updates[0], private, "drill" if desk.exercise else "real")
         return
     cause, meant = f"Is that {what} for a report?", [each.text for each in updates]

@@ -1,6 +1,7 @@
 """Listing, adding to and closing numbered reports."""
 
 from commands.call import Call, Right
+from commands.intake.attachments import ATTACHED
 from commands.reading.figures import costs, nothing
 from commands.reading.figures.casualties import holds_identity
 from commands.reading.references import entry_number, reference
@@ -134,8 +135,8 @@ def update(call: Call) -> list[Line]:
     """Text is added to what is there; a cost, a building or a count of casualties replaces the old one. As a caption,
     it attaches the file."""
     desk, report = call.desk, _named(call)
-    first, unit = report.first, _owner(call, report)
-    file = call.kept_file
+    first, file, attached = report.first, call.kept_file, ATTACHED in call.context
+    unit = desk.roster.get(first.unit) or desk.roster.top if attached else _owner(call, report)
     if (call.named_incident and not call.words) or call.words.remaining().casefold() == "storm":
         tag = call.named_incident.id if call.named_incident else ""
         call.concerns(tag)
@@ -153,7 +154,7 @@ def update(call: Call) -> list[Line]:
     if not as_typed:
         refuse_new_figures(call, report, reading)
     ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
-    building, cost, text, doubts = new_building_and_cost(report, reading)
+    building, cost, text, doubts = (None, None, text, []) if attached else new_building_and_cost(report, reading)
     text = text or place
     if (
         first.type in ("outage", "road")

@@ -2,6 +2,7 @@ import asyncio
 import json
 import os
 import re
+import time
 from io import BytesIO
 from xml.etree import ElementTree
 
@@ -98,6 +99,7 @@ async def test_everything_but_health_needs_a_token_and_nothing_shows_identity(ch
     for path in [*PATHS, "/api/log?q=Testperson"]:
         assert "Testperson" not in await get(chat, path)
     assert "Nothing found" in await get(chat, "/log?q=Testperson")
+    chat.pulse.heard = chat.pulse.ticked = time.monotonic()
     await get(chat, "/healthz", Authorization="")
     await get(chat, "/demo", 404)
     assert "wall" in cli("token", "list", "--config", chat.config)

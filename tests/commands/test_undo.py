@@ -20,7 +20,7 @@ async def test_undoing_a_level_puts_everything_back(chat):
         1410 beoc> /tccor 1R
         beoc> /undo wrong level
           comm pings 7th-comm: CORRECTION ... wrong level ... TCCOR 2 stands, since 1400 ... Alcohol is allowed again
-          hansen: the net is secured
+          hansen: LMR check 1400
     """)
     assert picture(chat) == before
     await chat.play("""

@@ -62,7 +62,7 @@ async def test_photos_are_kept_and_covered_by_the_chain(base):
     await photo(b"first", "/report damage bldg 494")
     answer = await base.sees("foster", "File attached")
     await photo(b"second", **{"m.relates_to": {"m.in_reply_to": {"event_id": answer["event_id"]}}})
-    await base.sees("foster", "D-1: file attached")
+    await base.sees("foster", "D-1 updated: file attached")
     await photo(b"x" * (2**20 + 1))
     await base.sees("foster", "larger than the limit of 1 MiB")
     hashes = [hashlib.sha256(data).hexdigest() for data in (b"first", b"second")]

@@ -8,7 +8,7 @@ async def test_from_no_rooms_to_a_working_watch(base):
     base.bot_id = base.account["user_id"]
     for name in ("beoc", "foster", "clb-4", "mwhs-1"):
         await base.add_person(name)
-    text = settings_text(UNITS[:4], base.homeserver.url, base.tag).replace(
+    text = settings_text(UNITS[:4], base.homeserver.url, base.tag, 'timezone = "Asia/Tokyo"\nprefix = "!"').replace(
         "timeout_seconds", f'space = "#space{base.tag}:localhost"\ntimeout_seconds'
     )
     base.config.write_text(text)
