@@ -1,13 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint wheel bench docs pins
+.PHONY: demo test test-clients clients lint wheel bench docs pins
 
 demo: .venv/ready
 	@$(BIN)/typhoon-watch demo
 
 test: .venv/ready
 	$(BIN)/pytest -n 3 --dist worksteal
+
+# Real Matrix clients, from npm. `make test` names these tests as skipped.
+test-clients: .venv/ready clients
+	TEST_CLIENTS=1 $(BIN)/pytest tests/clients -n 2
+
+clients: tests/clients/build/hydrogen.js
+
+tests/clients/build/hydrogen.js: tests/clients/package.json tests/clients/hydrogen.js
+	cd tests/clients && npm install --no-audit --no-fund --loglevel=error && npm run --silent build
 
 lint: .venv/ready
 	$(BIN)/ruff check .

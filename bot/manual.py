@@ -61,7 +61,8 @@ td:first-child {{ width: 42% }} code {{ font-weight: bold; font-size: 95% }}
 Rows = dict[str, str]
 TAPS = {
     "An alert": f"{SEEN} seen. It never means attained",
-    "Your measures": f"{NEXT} shows the first. Then {YES} done, {NOT_APPLICABLE} does not apply, {BLOCKED} blocked, {SKIP} skip",
+    "A level's last post": f"{NEXT} shows your first measure",
+    "A measure": f"{YES} done, {NOT_APPLICABLE} does not apply, {BLOCKED} blocked, {SKIP} skip",
     "Did you mean": f"{YES} yes, {NO} no, or the number of your choice",
     "A task or a reminder": f"{SEEN} on it, {YES} done",
 }

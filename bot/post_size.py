@@ -102,4 +102,4 @@ def _may_follow(last: Post, post: Post, sparing: bool) -> bool:
         return False
     if sparing and last.is_about("level") and post.is_about("level"):
         return not last.taps
-    return all(kind in ("action", "drill") for kind, *_ in (*last.context, *post.context))
+    return not (last.asks or post.asks)

@@ -46,7 +46,7 @@ def content(posts: Sequence[ChatPost]) -> Json:
         event[CONTEXT] = [list(each) for each in context]
     if len(threads := {post.thread for post in posts}) == 1 and (thread := threads.pop()) and not alert:
         # A client that has no threads would quote the thread's first post above each of a run of measures.
-        event["m.relates_to"] = in_thread(thread, quoting=not posts[-1].taps)
+        event["m.relates_to"] = in_thread(thread, quoting=not posts[-1].asks)
     return event
 
 

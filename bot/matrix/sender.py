@@ -123,8 +123,7 @@ class Sender:
         """Take one step toward having it posted, pinned and true. False if none is needed."""
         kept, digest = self._kept_post(room, STATUS), post_id(status.lines, status.prefix)
         content, mark = render.content([status]), {KEPT: [STATUS, digest]}
-        # A reply names the first version, whose context would soon be out of date.
-        content = {name: value for name, value in content.items() if name not in (POSTS, CONTEXT)}
+        del content[POSTS]
         if kept and kept[1] != digest:
             fallback = f"Pinned status: {next(line.lead for line in status.lines if line != REAL)}"
             try:
@@ -142,6 +141,8 @@ class Sender:
         if not (kept and kept[0] in pins) and not may_pin(state, self._wire.user):
             raise Forbidden("the bot may not pin")
         if kept is None:
+            # A reply names the first version, whose context would soon be out of date.
+            content.pop(CONTEXT, None)
             self._kept[room, STATUS] = (await self._send(room, content | mark, token_hex(12)), digest)
             return True
         if kept[0] not in pins:

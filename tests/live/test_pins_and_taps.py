@@ -7,12 +7,6 @@ from tests.support.live import eventually
 from tests.support.sites import UNITS
 
 
-async def give_power(base, room):
-    address = ("rooms", base.rooms[room], "state", "m.room.power_levels")
-    levels = await base.call("owner", "GET", *address)
-    await base.call("owner", "PUT", *address, body=levels | {"users": levels.get("users", {}) | {base.bot_id: 50}})
-
-
 async def pins(base, room):
     try:
         return (await base.call("owner", "GET", "rooms", base.rooms[room], "state", "m.room.pinned_events"))["pinned"]
@@ -35,7 +29,7 @@ async def taps_on(base, room, post):
 
 async def test_the_pin_the_thread_and_taps_outlast_a_restart(base):
     await base.build()
-    await give_power(base, "foster")
+    await base.give_the_bot_power("foster")
     theirs = await base.say("foster", "phone list")
     await base.call(
         "owner", "PUT", "rooms", base.rooms["foster"], "state", "m.room.pinned_events", body={"pinned": [theirs]}
@@ -75,7 +69,7 @@ async def test_the_pin_the_thread_and_taps_outlast_a_restart(base):
 async def test_under_the_default_rate_limit_the_next_alert_finds_its_burst(base):
     await base.build(UNITS[:3], limited=True)
     for room in base.rooms:
-        await give_power(base, room)
+        await base.give_the_bot_power(room)
     await base.start()
     await base.say("beoc", "!tccor 3")
     closing = await base.sees("foster", "TCCOR 3 since")

@@ -120,6 +120,11 @@ class Base:
     async def call(self, who, method, *parts, body=None):
         return await self.people[who].wire.call(method, path(*parts), None if method == "GET" else body or {})
 
+    async def give_the_bot_power(self, room):
+        address = ("rooms", self.rooms[room], "state", "m.room.power_levels")
+        levels = await self.call("owner", "GET", *address)
+        await self.call("owner", "PUT", *address, body=levels | {"users": levels.get("users", {}) | {self.bot_id: 50}})
+
     async def events(self, room, reader="owner"):
         events, query = [], {"dir": "f", "limit": 1000}
         while True:

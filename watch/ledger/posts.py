@@ -77,6 +77,11 @@ class ChatPost(Outgoing):
     def notifies(self) -> bool:
         return bool(self.notify) or self.urgency is Urgency.ALERT
 
+    @property
+    def asks(self) -> bool:
+        """Whether a tap or a bare word under it could mean something other than an undo or an update."""
+        return any(kind not in ("action", "drill") for kind, *_ in self.context)
+
     def is_about(self, kind: str) -> bool:
         return any(each[0] == kind for each in self.context)
 

@@ -37,7 +37,7 @@ class RoomSummary:
             Part([Line(f"{self._view.plan.net.name}:", "the net is secured.")] if secured else []),
             *self._deadlines(),
             self._owed(),
-            Part([say(f"Tap {SEEN} for seen" + (f", {NEXT} to tick them off." if self._has_measures else "."))]),
+            Part([self._how_to_tap()]),
             *(Part([note], {NOTES: []}) for note in notes),
         ]
         return fitted(parts, MOST)
@@ -50,7 +50,7 @@ class RoomSummary:
             self._radio(),
             *self._deadlines(),
             self._owed(),
-            Part([alerts.TICK_OFF] * self._has_measures),
+            Part([self._how_to_tap()]),
             Part(self._attain()),
             *(Part([note]) for note in notes),
         ]
@@ -174,6 +174,11 @@ class RoomSummary:
     @cached_property
     def _behind(self) -> list[str]:
         return [unit.id for unit in self._units if not attainment.has_attained(self._view, unit.id, self._level.level)]
+
+    def _how_to_tap(self) -> Line:
+        if self._has_measures:
+            return say(f"Tap {SEEN} for seen, {NEXT} to tick them off, or send", "next")
+        return say(f"Tap {SEEN} for seen, or send", "ack")
 
     def _attain(self) -> list[Line]:
         return [alerts.ATTAIN] if self._behind else []
