@@ -31,6 +31,22 @@ class Rejected(ChatError):
     """Not done, and it never will be."""
 
 
+class LoginRefused(Forbidden):
+    """Asking again soon could lock the account."""
+
+
+class TooLarge(Rejected):
+    """It might go without its file."""
+
+
+class Deferred(ChatError):
+    """It reached all but these recipients, who may take it later."""
+
+    def __init__(self, cause: str, recipients: list[str]) -> None:
+        super().__init__(cause)
+        self.recipients = recipients
+
+
 class Fatal(ChatError):
     """The bot cannot go on."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import BaseModel
 
@@ -151,6 +151,20 @@ class Trouble(Fact, kind="trouble"):
 
     def places(self) -> Iterable[Place]:
         return [("", self.what)]
+
+
+class Undelivered(Fact, kind="undelivered"):
+    """A post that could not be delivered, and what has become of it. While it is set aside it stays in the outbox."""
+
+    keeps = "latest"
+    post: str
+    to: str
+    about: str
+    cause: str
+    state: Literal["set aside", "retried", "dropped"]
+
+    def places(self) -> Iterable[Place]:
+        return [("", self.post)]
 
 
 class UnitOnRoster(BaseModel):

@@ -91,6 +91,8 @@ class RelayMessage(Outgoing):
 
     event: str = ""
     data: dict[str, Any] = {}
+    # If it is still owed to only some of the relay's recipients.
+    to: list[str] = []
 
 
 class Removal(ChatPost):
