@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-clients clients lint wheel bench docs pins
+.PHONY: demo test test-clients clients lint wheel bench simulate docs pins
 
 demo: .venv/ready
 	@$(BIN)/typhoon-watch demo
@@ -31,6 +31,10 @@ wheel: .venv/ready
 
 bench: .venv/ready
 	$(BIN)/python -m bench
+
+# Random storms with faults: MINUTES=30 for a long run, SEED=n TRACE=1 to replay one, OFF=crash,hang to leave faults out.
+simulate: .venv/ready
+	@PYTHONHASHSEED=0 $(BIN)/python -m tests.simulator $(if $(MINUTES),--minutes=$(MINUTES)) $(if $(SEED),--seed=$(SEED)) $(if $(OFF),--off=$(OFF)) $(if $(TRACE),--trace)
 
 # Rewrites the pages that are drawn from the code.
 docs: .venv/ready
