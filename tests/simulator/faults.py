@@ -58,7 +58,8 @@ class Faults:
         self.struck = Counter()
         # Each seed leaves some kinds out, so that no kind always hides another.
         share = random.choice((0.3, 0.6, 1))
-        self.allowed = [kind for kind in KINDS if random.random() < share and kind not in off]
+        chosen = [kind for kind in KINDS if random.random() < share and kind not in off]
+        self.allowed = chosen or [kind for kind in KINDS if kind not in off]
 
     def begin(self, kind, seconds=math.inf, share=1, room=None):
         self._spells[kind] = _Spell(self._loop.time() + seconds, share, room)

@@ -47,9 +47,12 @@ class People:
         self.room_of = {user: server.rooms[f"!{name}"] for user, name in names.items()}
         self.top, self._direct, self._sent = next(iter(names)), {}, []
 
+    def someone(self, room=None):
+        return self._random.choice([user for user, own in self.room_of.items() if room in (None, own)])
+
     def act(self, room=None):
         """Someone does something: in this room, if one is given."""
-        user = self._random.choice([user for user, own in self.room_of.items() if room in (None, own)])
+        user = self.someone(room)
         weights = {self.level: 3, self.report: 5, self.any_command: 8, self.photo: 3, self.tap: 4, self.reply: 3}
         weights |= {self.undo: 2, self.change: 2, self.talk: 2, self.find: 1, self.export: 1, self.casualty: 3}
         weights |= {each: 3 for each in (self.slip, self.malformed, self.undecryptable) if self._may(each.__name__)}
@@ -123,6 +126,11 @@ class People:
 
     def talk(self, user):
         self.say(user, self._random.choice(("we expect TCCOR 1 by noon", "bldg 200 has lost its roof", "屋根", "ok")))
+
+    def flood(self, user):
+        """More than one sync can hold."""
+        for number in range(105):
+            self.say(user, f"line {number}", msgtype="m.notice")
 
     def find(self, user):
         self.say(user, f"/find {self._random.choice(('roof', 'broken leg', 'LCpl', '1234567890x'))}")

@@ -1,11 +1,16 @@
 """One run: from a seed to what was found wrong."""
 
 import asyncio
+import atexit
+import gc
 import logging
+import shutil
 import sqlite3
+import warnings
 from collections import Counter
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -50,16 +55,38 @@ class Outcome:
     head: str = ""
 
 
+@cache
+def _installation():
+    """Made once, since reading the playbooks takes a good part of a run. The folder goes when Python ends."""
+    folder = TemporaryDirectory(dir=_SCRATCH)
+    atexit.register(folder.cleanup)
+    settings = Path(folder.name, "settings.toml")
+    settings.write_text(settings_text(extra=_RELAY))
+    return load_site(settings)
+
+
 def simulate(seed, off=(), spells=SPELLS):
+    """The collector waits for the end of the run, since it would close a killed process's connections, with warnings,
+    at moments that no seed decides."""
+    gc.disable()
+    try:
+        return _simulate(seed, off, spells)
+    finally:
+        with warnings.catch_warnings(action="ignore"), _traced_logging(lambda *_: None):
+            gc.collect()
+        gc.enable()
+
+
+def _simulate(seed, off, spells):
     outcome, loop = Outcome(), VirtualLoop(Random(f"{seed} threads"))
 
     def trace(kind, text):
         outcome.trace.append(f"{loop.wall():%H:%M:%S.%f}"[:-3] + f" {kind:5} {text}")
 
-    with TemporaryDirectory(dir=_SCRATCH) as folder, pytest.MonkeyPatch.context() as patch, _traced_logging(trace):
-        settings = Path(folder, "settings.toml")
-        settings.write_text(settings_text(extra=_RELAY))
-        run = _Run(seed, off, load_site(settings), loop, trace)
+    site = _installation()
+    shutil.rmtree(site.settings.data_dir, ignore_errors=True)
+    with pytest.MonkeyPatch.context() as patch, _traced_logging(trace):
+        run = _Run(seed, off, site, loop, trace)
         run.stand_in(patch)
         outcome.struck = run.faults.struck
         # What a killed process leaves behind is reported whenever the collector runs.

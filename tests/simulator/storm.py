@@ -46,9 +46,7 @@ class Storm:
             shares = (0.003, 0.03, 1) if kind == "store_error" else (0.2, 0.6, 1)
             seconds = random.choice((3, 20, 60) if kind in EVERYWHERE else (20, 120, 1200))
             faults.begin(kind, 3600 if kind == "rate_limit" else seconds, random.choice(shares), room.id)
-            # History is read only when something has been missed.
-            if kind.startswith("history") and "crash" in faults.allowed:
-                self._supervisor.crash_soon()
+            self._provoke(kind, room)
         elif kind == "crash":
             self._supervisor.crash_soon()
         elif kind == "dead_token":
@@ -67,6 +65,12 @@ class Storm:
             self._server.end_federation_outage(room)
             faults.trace("fault", f"{kind} ends, with {len(room.missing)} events to be had only by reading backwards")
 
+    def _provoke(self, kind, room):
+        """Make the bot do the rare thing that this fault spoils."""
+        people = self._people
+        if act := {"upload": people.export, "download": people.photo, "history": people.flood}.get(kind.split("_")[0]):
+            act(people.someone(room))
+
     async def calm(self):
         self._supervisor.spare()
         self._faults.end_all()
@@ -78,15 +82,13 @@ class Storm:
 
     async def _alert_beside(self, kinds):
         """One room, the files and the relay fail for good, which must cost the other rooms nothing."""
-        user, broken = self._random.choice(
-            [pair for pair in self._people.room_of.items() if pair[0] != self._people.top]
-        )
+        broken = self._random.choice(self._rooms[1:])
         for kind in kinds:
             self._faults.begin(kind, room=broken.id)
-        for act in (self._people.export, self._people.photo):
-            act(self._people.top)
-            act(user)
-            await asyncio.sleep(2)
+        for kind in kinds:
+            self._provoke(kind, broken if kind.startswith("history") else self._random.choice(self._rooms))
+        self._people.report(self._people.someone(broken))
+        await asyncio.sleep(5)
         await self._alert([room for room in self._rooms if room is not broken], f"during {', '.join(kinds)}")
         self._faults.end_all()
 
