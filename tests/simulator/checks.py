@@ -64,9 +64,13 @@ def _is_plain_text(event):
     return content.keys() == {"msgtype", "body"} and content["msgtype"] == "m.text" and isinstance(content["body"], str)
 
 
-def delivered_once(owed, entries, server, relay):
+def given_up(entries):
     fates = {each.body["post"]: each.body["state"] for each in entries if each.kind == "undelivered"}
-    excused = {post for post, state in fates.items() if state != "retried"}
+    return {post for post, state in fates.items() if state != "retried"}
+
+
+def delivered_once(owed, entries, server, relay):
+    excused = given_up(entries)
     # A post that a restore lost was delivered, and may be delivered again.
     ever = {(room.id, post) for room, event in server.from_the_bot for post in event["content"].get(POSTS, ())}
     ever |= {(each.room, each.id) for each in relay.received}

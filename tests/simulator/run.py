@@ -30,7 +30,7 @@ from tests.simulator.network import Network
 from tests.simulator.people import People
 from tests.simulator.process import Supervisor
 from tests.simulator.relay import Relay
-from tests.simulator.storm import SETTLING, Storm
+from tests.simulator.storm import LAST_LULL, Storm
 from tests.support.sites import settings_text
 
 SPELLS = 4
@@ -135,7 +135,7 @@ class _Run:
             await self._storm.blow(spells)
             await self._storm.calm()
             owed = checks.Owed.now(self._server, self._data)
-            await self._storm.lull(SETTLING)
+            await self._storm.lull(LAST_LULL)
             await self.supervisor.stop(supervising)
             await self._check(store, owed, outcome)
         finally:
@@ -157,6 +157,7 @@ class _Run:
         outcome.totals.update(
             hours=self._loop.time() / 3600, events=len(owed.events), entries=len(entries), posts=len(owed.posts)
         )
+        outcome.totals["posts set aside or dropped"] = len(checks.given_up(entries))
 
 
 @contextmanager

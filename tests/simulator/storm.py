@@ -9,7 +9,8 @@ from tests.simulator.people import LEVELS
 SLACK = 60
 # The time that the bot has to recover once the faults stop, and then to alert every room.
 RECOVERY, SOON = 120, 30
-SETTLING = 20 * 60
+# In seconds. The second outlasts the 20 minutes for which a routine post may be gathered.
+SETTLING, LAST_LULL = 10 * 60, 22 * 60
 
 
 class Storm:
