@@ -1,5 +1,6 @@
 """All that the bot asks of a chat system. A second one is another class that fits Chat."""
 
+from collections.abc import Awaitable, Callable, Collection
 from dataclasses import dataclass, field
 from typing import Protocol, runtime_checkable
 
@@ -7,6 +8,8 @@ from commands.inbox import Heard
 from watch.ledger.posts import Post
 
 LONGEST_WAIT = 15.0
+# Of some references, those that are in the log.
+Known = Callable[[Collection[str]], Awaitable[set[str]]]
 
 
 class ChatError(Exception):
@@ -66,6 +69,8 @@ class News:
     # Rooms that the bot cannot get into, with the cause; None for one that it now can.
     troubles: dict[str, str | None] = field(default_factory=dict)
     caught_up: bool = True
+    # What may have been missed for good: where, and what the watch is to be told of it.
+    losses: list[tuple[str, str]] = field(default_factory=list)
 
 
 class Outlet(Protocol):
@@ -89,6 +94,17 @@ class Interactive(Protocol):
 
     async def keep_status(self, status: Post, reserve: int) -> bool:
         """Spend at most one event on making this the room's pinned status. False once it is."""
+
+
+@runtime_checkable
+class Recovering(Protocol):
+    """What a chat system adds if it can be read without a position, and written to without reading."""
+
+    def check_against(self, known: Known) -> None:
+        """Find what the position does not lead to by reading back until well into what is logged."""
+
+    async def warn(self, post: Post) -> None:
+        """Post this without having listened, when there is no log to listen into."""
 
 
 class Chat(Outlet, Protocol):

@@ -3,100 +3,107 @@
 import asyncio
 import logging
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime, timedelta
+from itertools import takewhile
 from time import monotonic
 
 from bot import post_size
-from bot.chat import Forbidden, Interactive, Outlet, Rejected, TooFast, Unreachable, back_off
+from bot.chat import Fatal, Forbidden, Interactive, Outlet, Rejected, TooFast
+from bot.delivery import lateness
+from bot.delivery.failures import Failures
+from bot.delivery.lanes import Lanes
 from bot.engine import Engine
+from bot.tasks import cancel
 from storage.database import LockLost, StoreError
 from storage.store import Change
 from watch import schedule
-from watch.duties import housekeeping
-from watch.facts.chat import Trouble
-from watch.ledger import screen
+from watch.duties import undelivered
+from watch.facts.chat import Undelivered
 from watch.ledger.desk import Desk, post_id
-from watch.ledger.posts import Line, Post, Urgency
+from watch.ledger.posts import Post, Urgency
 
 log = logging.getLogger(__name__)
-LATE_AFTER = timedelta(minutes=2)
 LONGEST_BURST = 1.0
 SIDE_BY_SIDE = 16
 # Under a rate limit, what is quiet and answers nobody waits until it leaves an event a room, up to so many.
 KEPT_FOR_ALERTS = 5
-# A room that fails this often in a row, while the server is otherwise well, is reported like one that refuses.
-PATIENCE = 3
-
-
-@dataclass
-class _Setback:
-    failures: int = 0
-    until: float = 0
+# A request that takes longer is left to finish by itself, while other lanes go on.
+SLOW = 1.0
 
 
 class Courier:
     def __init__(self, engine: Engine, outlet: Outlet, channel: str = "chat") -> None:
-        self._engine, self._outlet, self._channel = engine, outlet, channel
+        self._engine, self._outlet, self.channel = engine, outlet, channel
         self._rationed = outlet if isinstance(outlet, Interactive) else None
         self._wake = asyncio.Event()
-        self._setbacks: dict[str, _Setback] = {}
+        self._lanes = Lanes()
+        self._failures = Failures(engine, self._lanes, channel)
+        self._sending: dict[asyncio.Task[None], list[Post]] = {}
         self._doubtful = {post.room for post in engine.outbox.values()}
         self._resting = asyncio.Event()
         # When each room last had routine posts.
         self._gathering: dict[str, datetime] = {}
-        self._alone: set[str] = set()
         # When it last delivered a post, or had none to deliver.
         self.moved = monotonic()
         engine.listeners.append(self._wake.set)
 
     def wake(self, room: str | None = None) -> None:
-        self._setbacks.pop(room or "", None)
+        self._lanes.reopen(room or "")
         self._wake.set()
 
     @property
     def waiting(self) -> list[Post]:
-        """All but the routine posts that are being gathered."""
-        posts = [post for post in self._engine.outbox.values() if post.channel == self._channel]
+        """All but those that are set aside, and the routine posts that are being gathered."""
+        posts = [post for post in self._engine.outbox.values() if post.channel == self.channel]
+        if self._engine.state.real.stacks(Undelivered):
+            posts = [post for post in posts if not self._is_set_aside(post)]
         if not self._gathering:
             return posts
-        now, gap = self._engine.clock.now(), self._gather_time
+        now = self._engine.clock.now()
+        gap = timedelta(minutes=self._engine.site.plan.chasing.gather_minutes)
         resting = {room for room, sent in self._gathering.items() if sent <= now < sent + gap}
         resting -= {
             post.room for post in posts if post.urgency is not Urgency.ROUTINE or post.id in self._engine.batches
         }
         return [post for post in posts if post.room not in resting]
 
+    def _is_set_aside(self, post: Post) -> bool:
+        last = self._engine.state.real.get(Undelivered, "", post.id)
+        return last is not None and last.state != "retried"
+
     @property
     def is_resting(self) -> bool:
         """It has nothing that it could send just now."""
         return self._resting.is_set() and not self._wake.is_set()
 
-    @property
-    def _gather_time(self) -> timedelta:
-        return timedelta(minutes=self._engine.site.plan.chasing.gather_minutes)
-
     async def run(self) -> None:
-        while True:
-            self._wake.clear()
-            idle = not self.waiting
-            try:
-                self._resting.clear()
-                if not await self.send_next():
-                    self._resting.set()
-                    with suppress(TimeoutError):
-                        async with asyncio.timeout(0.5 if self._engine.outbox else None):
-                            await self._wake.wait()
-                if idle:
-                    self.moved = monotonic()
-            except TooFast as error:
+        try:
+            while True:
+                await self._round()
+        finally:
+            await cancel(self._sending)
+            self._sending.clear()
+
+    async def _round(self) -> None:
+        self._wake.clear()
+        idle = not self.waiting
+        try:
+            self._resting.clear()
+            if not await self.send_next(SLOW):
                 self._resting.set()
-                await asyncio.sleep(error.seconds)
-            except LockLost:
-                raise
-            except StoreError as error:
-                log.warning("%s", error)
-                await asyncio.sleep(1)
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(0.5 if self._engine.outbox else None):
+                        await self._wake.wait()
+            if idle:
+                self.moved = monotonic()
+        except TooFast as error:
+            self._resting.set()
+            await asyncio.sleep(error.seconds)
+        except LockLost:
+            raise
+        except StoreError as error:
+            log.warning("%s", error)
+            await asyncio.sleep(1)
 
     async def let_it_finish(self) -> None:
         """A sync in the middle of a burst makes the homeserver work between the posts, and so slows them."""
@@ -105,19 +112,57 @@ class Courier:
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._resting.wait(), LONGEST_BURST)
 
-    async def send_next(self) -> bool:
+    async def send_next(self, longest: float | None = None) -> bool:
+        """Start the next requests, and wait for them for up to `longest` seconds."""
+        self._collect()
         # Until the rooms have been read, a waiting post may already be in one, or be about to lose its point.
-        if self._channel == "chat" and not self._engine.caught_up:
+        if self.channel == "chat" and not self._engine.caught_up:
             return False
-        chosen = self._choose()
-        outcomes = await asyncio.gather(*map(self._send, chosen), return_exceptions=True)
-        if errors := [each for each in outcomes if each is not None]:
+        await self._drop_spent()
+        started = {asyncio.create_task(self._send(posts)): posts for posts in self._choose()}
+        self._sending |= started
+        for task in started:
+            task.add_done_callback(lambda _: self._wake.set())
+        if started:
+            await asyncio.wait(started, timeout=longest)
+            self._collect()
+        return bool(started)
+
+    def _collect(self) -> None:
+        done = [task for task in self._sending if task.done()]
+        errors = [error for task in done if (error := task.exception())]
+        for task in done:
+            del self._sending[task]
+        if errors:
             raise next((each for each in errors if not isinstance(each, TooFast)), errors[0])
-        return bool(chosen)
+
+    async def _drop_spent(self) -> None:
+        """Reminders whose point has passed, and a level that would reach a recipient after the next one."""
+        engine = self._engine
+        for post in [each for each in engine.outbox.values() if each.to and each.channel == self.channel]:
+            if undelivered.is_overtaken(engine.view(False), post):
+                await self._drop(post)
+        desk = Desk(engine.site, engine.state, engine.clock.now())
+        for post in [each for each in engine.outbox.values() if each.awaits and each.channel == self.channel]:
+            try:
+                if schedule.still_matters(desk, post):
+                    continue
+            except Exception as error:
+                log.warning("cannot tell whether a reminder still matters, so it goes: %r", error)
+                post.awaits = []
+                continue
+            if self._is_set_aside(post):
+                await self._drop(post)
+            engine.settle([post.id])
+
+    async def _drop(self, post: Post) -> None:
+        await self._engine.work(
+            lambda desk: undelivered.decide(desk, post, "dropped", "its point has passed"), Change(delivered=[post.id])
+        )
 
     async def _send(self, posts: list[Post]) -> None:
-        engine, room, ids = self._engine, posts[0].room, [post.id for post in posts]
-        retry = engine.batches.get(ids[0])
+        engine, first, ids = self._engine, posts[0], [post.id for post in posts]
+        room, lane, retry = first.room, self._lanes.of(first), engine.batches.get(ids[0])
         key = retry or (post_id(*ids) if len(ids) > 1 else ids[0])
         if len(ids) > 1 and not retry:
             await engine.store.claim(ids, key)
@@ -125,29 +170,44 @@ class Courier:
             await engine.store.database.heartbeat()
         engine.batches |= dict.fromkeys(ids, key)
         try:
-            await self._deliver(posts, key)
-        except Unreachable as error:
-            await self._set_back(room, str(error), PATIENCE)
-        except (TooFast, Forbidden, Rejected) as error:
-            if not retry and room not in self._doubtful:
-                await self._release(ids)
-            await self._refused(error, posts)
-        else:
-            engine.settle(ids)
-            self.moved = monotonic()
-            if any(post.urgency is Urgency.ROUTINE for post in posts):
-                self._gathering[room] = engine.clock.now()
-            if posts[0].urgency is not Urgency.ALERT:
-                self._doubtful.discard(room)
-            self._setbacks.pop(room, None)
-            await self._report(room, None)
+            marked, call = lateness.marked(engine.view(False), posts, key)
+            await self._outlet.send(marked, key)
+        except Fatal:
+            raise
+        except Exception as error:
+            if isinstance(error, TooFast | Forbidden | Rejected) and not retry and room not in self._doubtful:
+                await self._failures.release(ids)
+            # The limit on events is the whole account's. That on uploads is another.
+            if isinstance(error, TooFast) and self.channel == "chat" and not first.file:
+                raise
+            await self._failures.handle(error, posts)
+            return
+        if call:
+            await engine.work(lambda desk: desk.queue(call), Change(delivered=ids))
+        engine.settle(ids)
+        self.moved = monotonic()
+        if any(post.urgency is Urgency.ROUTINE for post in posts):
+            self._gathering[room] = engine.clock.now()
+        if first.urgency is not Urgency.ALERT and lane == room:
+            self._doubtful.discard(room)
+        self._lanes.took(first, lane)
+        self._failures.alone.difference_update(ids)
+        await self._failures.report(room, None)
 
     def _choose(self) -> list[list[Post]]:
         """What to send now: each room's next alert, side by side, or else one room's posts as one."""
-        engine, now = self._engine, monotonic()
-        desk = Desk(engine.site, engine.state, engine.clock.now())
-        engine.settle([post.id for post in self.waiting if not schedule.still_matters(desk, post)])
-        ready = [post for post in self.waiting if self._setbacks.get(post.room, _Setback()).until <= now]
+        engine, lanes, waiting = self._engine, self._lanes, self.waiting
+        lanes.keep_only(waiting)
+        sending = [post for posts in self._sending.values() for post in posts]
+        busy, ids = {lanes.of(post) for post in sending}, {post.id for post in sending}
+        # What was to follow a picture waits for its first try, so as to be last on the screen.
+        pictures = {(post.room, post.time) for post in sending if post.file and not lanes.has_failed(post.id)}
+        ready = [
+            post
+            for post in waiting
+            if lanes.is_open(post) and lanes.of(post) not in busy and post.id not in ids
+            if (post.room, post.time) not in pictures or post.notifies
+        ]
         if self._rationed and not self._rationed.can_spare(min(len(engine.site.roster.rooms), KEPT_FOR_ALERTS)):
             pressing = {post.room for post in ready if post.notifies or post.urgency is not Urgency.REMINDER}
             ready = [post for post in ready if post.room in pressing]
@@ -155,7 +215,9 @@ class Courier:
         for post in ready:
             if post.urgency is Urgency.ALERT and len(alerts) < SIDE_BY_SIDE:
                 alerts.setdefault(post.room, post)
-        return [[post] for post in alerts.values()] or ([self._gathered(ready)] if ready else [])
+        if alerts or not ready or len(self._sending) >= SIDE_BY_SIDE:
+            return [[post] for post in alerts.values()]
+        return [self._gathered(ready)]
 
     def _gathered(self, ready: list[Post]) -> list[Post]:
         engine, first = self._engine, min(ready, key=lambda post: post.urgency)
@@ -163,79 +225,9 @@ class Courier:
         if batch := engine.batches.get(first.id):
             return [post for post in (first, *following) if engine.batches.get(post.id) == batch]
         # After a restart a room's first post may have been on its way, under its own id as the key.
-        if (
-            first.room in self._doubtful
-            or first.id in self._alone
-            or first.remove
-            or first.file
-            or self._channel != "chat"
-        ):
+        unsure = first.room in self._doubtful or first.id in self._failures.alone
+        if unsure or first.remove or first.file or self.channel != "chat":
             return [first]
-        return post_size.gather(first, following, sparing=bool(self._rationed and self._rationed.is_limited))
-
-    async def _deliver(self, posts: list[Post], key: str) -> None:
-        marked = self._marked_late(posts)
-        woken = sorted(set(marked[0].notify) - set(posts[0].notify))
-        if not woken or post_size.rows(marked) <= screen.ROWS:
-            await self._outlet.send(marked, key)
-            return
-        # Late answers that fill more than a screen go quietly, and one line follows to wake those who asked.
-        first = posts[0]
-        await self._outlet.send([marked[0].model_copy(update={"notify": first.notify}), *marked[1:]], key)
-        lines = [*first.lines[: first.exercise], Line("LATE:", "the answers above were delayed.")]
-        call = Post(
-            id=post_id(key, "late"),
-            room=first.room,
-            lines=lines,
-            notify=woken,
-            time=self._engine.clock.now(),
-            exercise=first.exercise,
-        )
-        await self._engine.work(lambda desk: desk.queue(call), Change(delivered=[post.id for post in posts]))
-
-    def _marked_late(self, posts: list[Post]) -> list[Post]:
-        view = self._engine.view(False)
-        held = {Urgency.ROUTINE: self._gather_time}
-        late = [post for post in posts if view.now - post.time > LATE_AFTER + held.get(post.urgency, timedelta())]
-        if not late:
-            return posts
-        first = posts[0]
-        note = Line("LATE:", f"delayed since {view.long(min(post.time for post in late))}.")
-        leads = first.exercise or first.urgency is Urgency.ALERT or first.channel != "chat"
-        lines = [*first.lines[:leads], note, *first.lines[leads:]]
-        # Whoever asked has long stopped watching for the answer.
-        askers = {post.asker for post in late if post.asker}
-        return [first.model_copy(update={"lines": lines, "notify": sorted({*first.notify, *askers})}), *posts[1:]]
-
-    async def _release(self, ids: list[str]) -> None:
-        """The request surely did nothing, so its posts are free to be gathered with later ones."""
-        if len(ids) > 1:
-            await self._engine.store.claim(ids, None)
-        for each in ids:
-            self._engine.batches.pop(each, None)
-
-    async def _refused(self, error: TooFast | Forbidden | Rejected, posts: list[Post]) -> None:
-        room, ids = posts[0].room, [post.id for post in posts]
-        if isinstance(error, TooFast):
-            raise error
-        if isinstance(error, Forbidden):
-            await self._set_back(room, f"{error}. Its posts are kept until it takes them", 1)
-        elif len(posts) > 1:
-            self._alone.update(ids)
-            await self._release(ids)
-        else:
-            self._engine.settle(ids)
-            await self._report(room, f"a post was dropped: {error}")
-
-    async def _set_back(self, room: str, cause: str, patience: int) -> None:
-        setback = self._setbacks.setdefault(room, _Setback())
-        setback.failures += 1
-        setback.until = monotonic() + back_off(setback.failures)
-        log.warning("cannot post to %s: %s", room, cause)
-        if setback.failures >= patience and (self._engine.caught_up or self._channel != "chat"):
-            await self._report(room, cause)
-
-    async def _report(self, room: str, cause: str | None) -> None:
-        known = self._engine.state.real.get(Trouble, "", room)
-        if bool(cause) != bool(known and known.cause):
-            await self._engine.work(lambda desk: housekeeping.note_trouble(desk, room, cause))
+        # One that has been tried keeps the key that it was tried with.
+        untried = takewhile(lambda post: post.id not in engine.batches, following)
+        return post_size.gather(first, list(untried), sparing=bool(self._rationed and self._rationed.is_limited))

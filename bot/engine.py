@@ -1,19 +1,19 @@
 """The one writer. Each input's entries, posts and sync position commit together, and memory changes only after."""
 
 import asyncio
-import os
+import logging
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from bot import post_size
 from bot.chat import News
 from bot.clock import Clock
+from bot.lookups import Lookups
 from commands import inbox
-from config.site import Site, load_site
-from playbooks.files import BadFile
+from config.changes import RELOADED, Reload
+from config.site import Site
 from storage.chain import Head, Sealed, seal
-from storage.database import Conflict
-from storage.files import Files
+from storage.database import BadValue, Conflict, StoreError
 from storage.signing import Key
 from storage.store import SNAPSHOT, Change, Store
 from watch import schedule
@@ -26,6 +26,7 @@ from watch.ledger.posts import Post, Urgency, say
 from watch.ledger.state import State
 from watch.ledger.view import View
 
+log = logging.getLogger(__name__)
 POSITION = "position"
 CHUNK = 250
 CHECKPOINTS = "Log checkpoints are kept in this thread, for an audit. They ask nothing of you."
@@ -43,21 +44,26 @@ class Engine:
         self._noted_horizon = 0
         self._settled: set[str] = set()
         self._turn = asyncio.Lock()
+        self.lookups = Lookups(store, self.work)
 
     async def catch_up(self) -> None:
         """Read what the log holds beyond what is in memory: all of it at the start, or what a command line added."""
         head = await self.store.head()
         if head != self.head:
+            await self._read_outbox()
             reading = self.store.fold(self.state, head.seq, True) if self.head.seq else self.store.load(head.seq)
             self.state, self.head = await reading, head
             self._announce()
 
+    async def _read_outbox(self) -> None:
+        waiting = [(post, batch) for post, batch in await self.store.waiting() if post.id not in self._settled]
+        self.outbox = {post.id: post for post, _ in waiting}
+        batches = {post.id: batch for post, batch in waiting if batch} | self.batches
+        self.batches = {name: key for name, key in batches.items() if name in self.outbox}
+
     async def start(self) -> None:
+        await self._read_outbox()
         await self.catch_up()
-        for post, batch in await self.store.waiting():
-            self.outbox[post.id] = post
-            if batch:
-                self.batches[post.id] = batch
         await self.work(housekeeping.note_roster)
 
     def view(self, exercise: bool = True) -> View:
@@ -88,18 +94,43 @@ class Engine:
     async def hear(self, news: News) -> None:
         """Safe to call again with the same news: what is already in the log is passed over."""
         async with self._turn:
+            self.lookups.new_batch()
             for start in range(0, len(news.heard) or 1, CHUNK):
                 last = start + CHUNK >= len(news.heard)
-                heard, position = news.heard[start : start + CHUNK], news.position if last else None
-                if len(heard) == 1 and self.caught_up:
-                    # A live message is all but never a repeat, and the log's unique index refuses one that is.
-                    with suppress(Conflict):
-                        await self._hear(heard, position)
-                        continue
-                known = await self.store.known([inbox.reference(each) for _, each in heard]) if heard else set()
-                await self._hear([pair for pair in heard if inbox.reference(pair[1]) not in known], position)
+                await self._hear_each_alone(news.heard[start : start + CHUNK], news.position if last else None)
             for room, cause in news.troubles.items():
                 await self._commit(lambda desk: housekeeping.note_trouble(desk, room, cause), Change())  # noqa: B023
+            while news.losses:
+                await self._commit(lambda desk: housekeeping.note_loss(desk, *news.losses[0]), Change())
+                del news.losses[0]
+
+    async def _hear_each_alone(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
+        """If they cannot be stored together, the one that is the cause is found, and logged as unreadable."""
+        try:
+            await self._hear_what_is_new(heard, position)
+        except Exception as error:
+            if not heard or (isinstance(error, StoreError) and not isinstance(error, BadValue)):
+                raise
+            if len(heard) > 1:
+                half = len(heard) // 2
+                await self._hear_each_alone(heard[:half], None)
+                await self._hear_each_alone(heard[half:], position)
+                return
+            cause = f"it could not be stored: {error if isinstance(error, BadValue) else type(error).__name__}"
+            room, event = heard[0]
+            log.error("an event in %s is logged as unreadable: %s", room, cause)
+            if not await self.store.known([f"{housekeeping.storable(event.event_id)} unreadable"]):
+                await self._commit(lambda desk: housekeeping.note_unstorable(desk, room, event, cause), Change())
+            await self._hear([], position)
+
+    async def _hear_what_is_new(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
+        if len(heard) == 1 and self.caught_up:
+            # A live message is all but never a repeat, and the log's unique index refuses one that is.
+            with suppress(Conflict):
+                await self._hear(heard, position)
+                return
+        known = await self.store.known([inbox.reference(each) for _, each in heard]) if heard else set()
+        await self._hear([pair for pair in heard if inbox.reference(pair[1]) not in known], position)
 
     async def _hear(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
         waiting = list({inbox.reference(each): (room, each) for room, each in heard}.values())
@@ -111,27 +142,22 @@ class Engine:
             if batch.needs is None:
                 return
             # All before it is now stored, so the look-up sees it.
-            found = (found if batch.done == 0 else {}) | {batch.needs: await self._look_up(batch.needs)}
+            found = (found if batch.done == 0 else {}) | {
+                batch.needs: await self.lookups.answer(self.site, batch.needs)
+            }
             waiting = waiting[batch.done :]
 
-    async def _look_up(self, lookup: Lookup) -> object:
-        if lookup.settings:
-            try:
-                return await asyncio.to_thread(load_site, self.site.path)
-            except BadFile as error:
-                return str(error).replace(f"{self.site.path.parent}{os.sep}", "")
-        if lookup.file:
-            return await asyncio.to_thread(Files(self.site.settings.data_dir).start_of, lookup.file)
-        return await self.store.look_up(lookup)
-
     async def _commit(self, job: Callable[[Desk], object], change: Change) -> None:
+        given = change.posts
         for tries_left in (2, 1, 0):
             desk = Desk(self.site, self.state, self.clock.now())
             with desk.tentative():
                 job(desk)
                 change.entries = self._seal(desk)
+            if desk.site is not self.site:
+                change.notes[RELOADED] = Reload.of(desk.site).model_dump_json()
             settled = set(self._settled)
-            change.posts = [part for post in desk.posts for part in post_size.split(post)]
+            change.posts = [*given, *(part for post in desk.posts for part in post_size.split(post))]
             change.delivered = {*change.delivered, *settled}
             if not (change.entries or change.posts or change.delivered or change.notes):
                 return

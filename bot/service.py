@@ -6,13 +6,16 @@ import logging
 import random
 from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager, suppress
+from functools import partial
+from itertools import count
 from time import monotonic
 from typing import Any
 
 from filelock import FileLock, Timeout
 
+from bot import takeover
 from bot.alarm import Alarm
-from bot.chat import Chat, ChatError, Fatal, Interactive, News, TooFast, back_off
+from bot.chat import Chat, ChatError, Fatal, Interactive, News, Recovering, TooFast, back_off
 from bot.clock import Clock
 from bot.courier import Courier
 from bot.engine import POSITION, Engine
@@ -24,15 +27,14 @@ from bot.matrix.session import require_a_secret
 from bot.open_log import connect
 from bot.pins_and_taps import PinsAndTaps
 from bot.relays import relay_couriers
+from bot.tasks import until_first_ends
 from config.secrets import Secrets
 from config.site import Site
 from storage.database import LockLost, StoreError
 from storage.private import private_folder
 from storage.signing import Key
-from storage.store import Store
-from watch.duties import housekeeping
-from watch.ledger.desk import post_id
-from watch.ledger.posts import Line, Post
+from watch.duties import housekeeping, undelivered
+from watch.ledger.posts import Post
 
 log = logging.getLogger(__name__)
 # At the start, timers wait this long for the backlog, so that nobody is chased for what they sent meanwhile.
@@ -58,22 +60,39 @@ class Service:
         self._relays = relay_couriers(engine)
         self._settled = asyncio.Event()
         self._store_failure: str | None = None
+        self._warning: Post | None = None
+        # Heard, and so passed by the chat, but not yet in the log.
+        self._unstored: News | None = None
 
     async def run(self, stop: asyncio.Event) -> None:
         self.chat.resume((await self.engine.store.notes()).get(POSITION))
-        jobs = [
-            each.run()
-            for each in (
-                self.courier,
-                self.pins,
-                ExportWorker(self.engine),
-                *self._relays,
-                self.web,
-                poller(self.engine),
-            )
-            if each
-        ]
-        await _until_first_ends(self._listen(), self._keep_time(), self._stop_when_told(stop), *jobs)
+        await self.engine.work(partial(undelivered.note_those_with_no_relay, posts=list(self.engine.outbox.values())))
+        if isinstance(self.chat, Recovering):
+            self.chat.check_against(self.engine.store.known)
+        loops: dict[str, Any] = {"posting": self.courier, "pins": self.pins, "exports": ExportWorker(self.engine)}
+        loops |= {"the forecast feed": poller(self.engine)} | {each.channel: each for each in self._relays}
+        jobs = [self._kept_running(name, each.run) for name, each in loops.items() if each]
+        jobs.append(self._kept_running("listening", self._listen))
+        board = [self.web.run()] if self.web else []
+        try:
+            await until_first_ends(self._keep_time(), self._stop_when_told(stop), *jobs, *board)
+        finally:
+            await self.engine.lookups.close()
+
+    async def _kept_running(self, name: str, loop: Callable[[], Coroutine[Any, Any, object]]) -> None:
+        """A loop that fails is started again, and takes no other with it."""
+        for failures in count(1):
+            try:
+                await loop()
+                return
+            except (Fatal, LockLost):
+                raise
+            except Exception as error:
+                log.exception("%s failed, and starts again", name)
+                if failures in (1, 10, 100) and not isinstance(error, StoreError):
+                    cause = f"it failed with {type(error).__name__}, and starts again. Tell whoever runs the bot"
+                    await self._stored(self.engine.work(partial(housekeeping.note_loss, what=name, cause=cause)))
+            await asyncio.sleep(back_off(failures))
 
     async def _stop_when_told(self, stop: asyncio.Event) -> None:
         await stop.wait()
@@ -85,8 +104,8 @@ class Service:
         failures = 0
         while True:
             try:
-                news = await self.chat.listen()
-            except Fatal:
+                news = self._unstored = self._unstored or await self.chat.listen()
+            except (Fatal, LockLost):
                 raise
             except Exception as error:
                 failures += 1
@@ -98,6 +117,7 @@ class Service:
                 continue
             failures = 0
             await self._store(news)
+            self._unstored = None
             self.health.heard = monotonic()
             if news.caught_up and not self.engine.caught_up:
                 self.engine.caught_up = True
@@ -113,7 +133,7 @@ class Service:
         while not await self._stored(self.engine.hear(news)):
             await asyncio.sleep(1)
         if self._store_failure and news.heard:
-            cause, self._store_failure = self._store_failure, None
+            cause, self._store_failure, self._warning = self._store_failure, None, None
             await self._stored(self.engine.work(lambda desk: housekeeping.note_store_outage(desk, cause)))
 
     async def _stored(self, work: Coroutine[Any, Any, None]) -> bool:
@@ -125,34 +145,20 @@ class Service:
             if self._store_failure is None:
                 self._store_failure = str(error)
                 log.error("cannot store anything: %s", error)
-                await self._post_storage_failure(str(error))
+                self._warning = takeover.storage_warning(self.engine.view(False), str(error))
+            if warning := self._warning:
+                self._warning = None
+                try:
+                    await self.chat.send([warning], warning.id)
+                except Exception:
+                    self._warning = warning
             return False
         return True
-
-    async def _post_storage_failure(self, cause: str) -> None:
-        """The one post that does not go through the outbox, since the outbox is what has failed."""
-        view = self.engine.view(False)
-        advice = (
-            "Commands wait unanswered, and are applied when it is mended. "
-            "Keep the watch by hand, and call whoever runs the bot."
-        )
-        lines = [Line("The bot cannot store anything:", f"{cause}. {advice}")]
-        post = Post(
-            id=post_id("store", view.now),
-            room=view.site.top_room,
-            lines=lines,
-            notify=view.on_duty(view.roster.top),
-            time=view.now,
-        )
-        with suppress(Exception):
-            await self.chat.send([post], post.id)
 
     async def _keep_time(self) -> None:
         with suppress(TimeoutError):
             async with asyncio.timeout(BACKLOG_WAIT):
-                while not self._settled.is_set():
-                    await self.engine.store.database.heartbeat()
-                    await asyncio.sleep(0.1)
+                await self._settled.wait()
         alarm = Alarm()
         try:
             while True:
@@ -168,18 +174,6 @@ class Service:
             alarm.stop()
 
 
-async def _until_first_ends(*jobs: Coroutine[Any, Any, object]) -> None:
-    tasks = [asyncio.create_task(job) for job in jobs]
-    try:
-        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
-    finally:
-        for task in tasks:
-            task.cancel()
-        await asyncio.gather(*tasks, return_exceptions=True)
-    for task in done:
-        task.result()
-
-
 @asynccontextmanager
 async def sole_copy(site: Site) -> AsyncIterator[None]:
     lock = FileLock(private_folder(site.settings.data_dir) / "run.lock", mode=0o600, thread_local=False)
@@ -193,24 +187,6 @@ async def sole_copy(site: Site) -> AsyncIterator[None]:
         lock.release()
 
 
-async def _stand_by(store: Store, chat: Chat) -> None:
-    said, prepared = None, False
-    while True:
-        try:
-            if await store.database.take_lock():
-                return
-            state = "standing by: another copy holds the database's lock"
-        except StoreError as error:
-            state = f"standing by: {error}"
-        if not prepared:
-            with suppress(TimeoutError, ChatError):
-                await asyncio.wait_for(chat.stand_by(), 4)
-                prepared = True
-        if state != said:
-            log.info(said := state)
-        await asyncio.sleep(1)
-
-
 async def serve(
     site: Site, secrets: Secrets, clock: Clock, stop: asyncio.Event, started: Callable[[Service], None] = lambda _: None
 ) -> None:
@@ -220,20 +196,40 @@ async def serve(
         while not stop.is_set():
             store = connect(site, secrets)
             engine = Engine(site, store, clock, key)
-            chat = MatrixChat(site.settings, secrets, clock, key.seed, lambda: engine.view(False))  # noqa: B023
+            chat = MatrixChat(site.settings, secrets, clock, key.seed, partial(engine.view, False))
             try:
-                await _until_first_ends(_stand_by(store, chat), stop.wait())
+                view = partial(engine.view, False)
+                outage = await until_first_ends(takeover.stand_by(store.database, chat, view), stop.wait())
                 if not stop.is_set():
-                    await store.database.migrate()
-                    await engine.start()
-                    service = Service(engine, chat)
-                    # All that is loaded by now lives for good, so the collector need not pause to look at it again.
-                    gc.collect()
-                    gc.freeze()
-                    started(service)
-                    await service.run(stop)
-            except LockLost as error:
+                    writing = _take_over(engine, chat, outage if isinstance(outage, str) else None, stop, started)
+                    await until_first_ends(writing, takeover.keep_the_lock(store.database))
+            except StoreError as error:
+                # PostgreSQL can go down at any point, and come back.
+                if not isinstance(error, LockLost) and await store.database.is_up():
+                    raise
                 log.error("%s", error)
             finally:
+                site = engine.site
                 await chat.close()
                 await store.database.close()
+
+
+async def _take_over(
+    engine: Engine, chat: Chat, outage: str | None, stop: asyncio.Event, started: Callable[[Service], None]
+) -> None:
+    await engine.store.database.migrate()
+    problem = None
+    # On PostgreSQL, days may have passed since this process read its settings.
+    if engine.store.database.path is None:
+        engine.site, problem = await takeover.settings_now(engine.site, engine.store)
+    await engine.start()
+    if outage:
+        await engine.work(lambda desk: housekeeping.note_store_outage(desk, outage))
+    if problem:
+        await engine.work(lambda desk: housekeeping.note_loss(desk, "the settings", problem))
+    service = Service(engine, chat)
+    # All that is loaded by now lives for good, so the collector need not pause to look at it again.
+    gc.collect()
+    gc.freeze()
+    started(service)
+    await service.run(stop)

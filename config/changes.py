@@ -2,13 +2,29 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from datetime import UTC, datetime
+from typing import Self
 
 from pydantic import BaseModel
 
+from config.roster import Unit
 from config.site import Site
 
 # Connections and listeners are made once, when the bot starts.
 NEED_A_RESTART = ("data_dir", "database_url", "matrix", "web", "relays", "jtwc", "max_file_mib")
+RELOADED = "reloaded"
+
+
+class Reload(BaseModel):
+    """The roster as `/reload` left it. It is kept beside the log for a standby, whose own files may be older."""
+
+    at: datetime
+    units: tuple[Unit, ...]
+
+    @classmethod
+    def of(cls, site: Site) -> Self:
+        # By the host's own clock, since it is compared with the times of files.
+        return cls(at=datetime.now(UTC), units=site.settings.units)
 
 
 def changes(old: Site, new: Site) -> tuple[Site, list[str], list[str]]:

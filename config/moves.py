@@ -32,7 +32,10 @@ FOLDERS = {
 # Names that were changed, or that did not go with the rest of their module.
 NAMES = {
     "bot.clerk.Clerk": "bot.export_worker:ExportWorker",
+    "bot.courier.LATE_AFTER": "bot.delivery.lateness:LATE_AFTER",
+    "bot.courier.PATIENCE": "bot.delivery.failures:PATIENCE",
     "bot.finding.Finding": "bot.check_result:CheckResult",
+    "bot.matrix.adapter.MAX_SEALED": "bot.matrix.listening.hearing:MAX_SEALED",
     "bot.pulse.Pulse": "bot.health:Health",
     "bot.stop.Stop": "bot.job_error:JobError",
     "bot.upkeep.operator": "bot.jobs.as_operator:operator",

@@ -59,7 +59,10 @@ def library_beside(path: Path | None) -> Library:
 
 
 def load_site(path: Path) -> Site:
-    settings = read_settings(path)
+    return site_of(path, read_settings(path))
+
+
+def site_of(path: Path, settings: Settings) -> Site:
     library = library_beside(path)
     try:
         roster = Roster(settings.units)

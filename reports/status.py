@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports, read_backs
+from watch.duties import deadlines, measures, numbered_reports, read_backs, undelivered
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
@@ -67,6 +67,7 @@ def status(view: View) -> Json:
             }
             for each, _, _ in read_backs.still_open(view)
         ],
+        "set_aside": [each.model_dump(exclude={"state"}) for each in undelivered.set_aside(view)],
         "troubles": {each.what: each.cause for each in view.state.real.all(Trouble) if each.cause},
     }
     return picture | ({"real": status(View(view.site, view.state, view.wall))} if view.exercise else {})

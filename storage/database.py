@@ -7,10 +7,11 @@ from contextlib import asynccontextmanager, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, event, inspect, make_url
+from sqlalchemy import URL, Connection, event, inspect
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
 
+from storage import postgres
 from storage.private import private_folder
 
 FILE = "watch.sqlite"
@@ -28,6 +29,14 @@ class Conflict(StoreError):
     """Another program has added to the log. Read what it added, then try again."""
 
 
+class BadValue(StoreError):
+    """The database is well, but will never take this value."""
+
+
+class WrongPassword(StoreError):
+    """Asking again soon could lock the account."""
+
+
 class LockLost(StoreError):
     """This copy is no longer the one that may write."""
 
@@ -38,8 +47,14 @@ def _translated() -> Iterator[None]:
         yield
     except Exception as wrapped:
         error = wrapped.orig if isinstance(wrapped, DBAPIError) else wrapped
-        if isinstance(error, sqlite3.IntegrityError) or getattr(error, "sqlstate", None) == "23505":
+        code = getattr(error, "sqlstate", None) or ""
+        if isinstance(error, sqlite3.IntegrityError) or code == "23505":
             raise Conflict(str(error)) from None
+        # The classes of bad data and of a limit passed. Their messages quote the value.
+        if isinstance(error, sqlite3.DataError | UnicodeEncodeError | OverflowError) or code[:2] in ("22", "54"):
+            raise BadValue(f"the database refuses a value ({code or type(error).__name__})") from None
+        if code[:2] == "28":
+            raise WrongPassword(f"the database refused the login: {error}") from None
         if isinstance(wrapped, SQLAlchemyError | OSError | sqlite3.Error) or type(error).__module__.startswith(
             "asyncpg"
         ):
@@ -59,12 +74,10 @@ class Database:
         self.path = None if url else data_dir / FILE
         address = URL.create("sqlite+aiosqlite", database=str(self.path))
         options: dict[str, Any] = {"timeout": 10}
+        if url and (demanded := postgres.unmet(url)):
+            raise StoreError(f"database_url: the driver cannot give {demanded}=require. Use sslmode=verify-full")
         if url:
-            address = make_url(url).set(drivername="postgresql+asyncpg")
-            address = address.set(password=password) if password else address
-            options["command_timeout"] = 60
-            if "sslmode" in address.query:
-                options["ssl"], address = address.query["sslmode"], address.difference_update_query(["sslmode"])
+            address, options = URL.create("postgresql+asyncpg"), postgres.options(url, password)
         try:
             # The drivers' own transaction handling is off: `write` says exactly when one begins and ends.
             self._engine = create_async_engine(
@@ -129,6 +142,14 @@ class Database:
             async with self.write():
                 pass
 
+    async def is_up(self) -> bool:
+        """Whether the session that took the lock still stands."""
+        try:
+            await self.heartbeat()
+        except StoreError:
+            return False
+        return True
+
     @asynccontextmanager
     async def read(self) -> AsyncIterator[AsyncConnection]:
         with _translated():
@@ -186,7 +207,8 @@ class Database:
 
 def _set_pragmas(connection: Any, _: object) -> None:
     cursor = connection.cursor()
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+    # On macOS only fullfsync reaches the disk. Elsewhere it does nothing.
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "fullfsync=ON", "foreign_keys=ON", "secure_delete=ON"):
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
 

@@ -215,7 +215,9 @@ class Store:
 
 
 def _holds(text: str) -> ColumnElement[bool]:
-    return func.lower(bodies.c.body).contains(json.dumps(text)[1:-1].lower(), autoescape=True)
+    """By what is left without it, since LIKE takes time by the product of the two lengths."""
+    body = func.lower(bodies.c.body)
+    return func.length(func.replace(body, json.dumps(text)[1:-1].lower(), "")) < func.length(bodies.c.body)
 
 
 def _apply(state: State, page: Iterable[Sealed], purges: Mapping[int, dict[str, Any] | None]) -> None:

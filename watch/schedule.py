@@ -1,17 +1,21 @@
 """What is due now: a pure function of state and time."""
 
+import logging
+from collections.abc import Callable
 from datetime import date, datetime, timedelta
 
 from playbooks.plan import DatedTask
 from watch import summary
-from watch.duties import archives, chasers, deadlines, measures, read_backs
+from watch.duties import archives, chasers, deadlines, housekeeping, measures, read_backs
 from watch.eoc import requests, rhythm, runs
-from watch.facts.chat import DrillStarted
+from watch.facts.chat import DrillStarted, Trouble
 from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, Post, say
 from watch.ledger.view import View
 from watch.typhoon import alerts, digests, forecasts, muster, net
+
+log = logging.getLogger(__name__)
 
 
 def keep_time(desk: Desk) -> None:
@@ -38,13 +42,28 @@ def tick(desk: Desk) -> None:
             rhythm.keep,
             forecasts.flag_stale,
             _status,
+            *((_play_script,) if exercise else (_calendar, archives.file_away)),
         ):
-            duty(desk)
-        if exercise:
-            _play_script(desk)
-        else:
-            _calendar(desk)
-            archives.file_away(desk)
+            _alone(desk, duty)
+
+
+def _alone(desk: Desk, duty: Callable[[Desk], object]) -> None:
+    """A duty that fails costs only itself, and the watch is told."""
+    mark, exercise, cause = desk.mark(), desk.exercise, None
+    what = f"the {'exercise' if exercise else 'schedule'}'s {duty.__module__.rpartition('.')[2]} ({duty.__name__})"
+    standing = desk.state.real.get(Trouble, "", what)
+    failing = bool(standing and standing.cause)
+    try:
+        duty(desk)
+    except Exception as error:
+        desk.rewind(mark)
+        cause = f"it fails with {type(error).__name__}. Keep that by hand, and call whoever runs the bot"
+        if not failing:
+            log.exception("%s failed", what)
+    if bool(cause) != failing:
+        desk.enter(False)
+        housekeeping.note_trouble(desk, what, cause)
+        desk.enter(exercise)
 
 
 def relive(desk: Desk, moment: datetime) -> None:

@@ -1,7 +1,7 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch.duties import acknowledgements, deadlines, measures, numbered_reports, read_backs
+from watch.duties import acknowledgements, deadlines, measures, numbered_reports, read_backs, undelivered
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
@@ -65,7 +65,8 @@ def _exceptions(view: View, unit: Unit, family: list[str]) -> list[Line]:
         "Services down:": [f"{name(each.unit)} {each.service} {each.status}" for each in boards.degraded(view, family)],
         "Bot trouble:": [f"{each.what} ({clip(each.cause, 60)})" for each in troubles if each.cause],
     }
-    return [Line(lead, f"{listed(texts, 3)}.") for lead, texts in found.items() if texts]
+    lines = [Line(lead, f"{listed(texts, 3)}.") for lead, texts in found.items() if texts]
+    return lines + (undelivered.status_lines(view) if unit is view.roster.top else [])
 
 
 def _attainment(view: View, unit: Unit, brief: bool) -> list[Line]:

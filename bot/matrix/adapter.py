@@ -4,34 +4,39 @@ import asyncio
 import heapq
 import json
 import logging
+import math
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from secrets import token_hex
 from time import monotonic
 
-from bot.chat import Fatal, Forbidden, News, Rejected, Unreachable
+from bot.chat import Fatal, Forbidden, Known, News, Rejected, Unreachable
 from bot.clock import Clock
-from bot.matrix import history
 from bot.matrix.allowance import BURST
 from bot.matrix.crypto import Crypto
-from bot.matrix.events import SPOKEN, Reader
+from bot.matrix.events import is_well_formed
+from bot.matrix.history import server_of
+from bot.matrix.listening.gaps import HOLD, Gaps
+from bot.matrix.listening.hearing import Hearing, Stream
 from bot.matrix.media import Media
 from bot.matrix.rooms import Membership, Position, Room
 from bot.matrix.sender import Sender
 from bot.matrix.session import log_in
 from bot.matrix.wire import Json, TokenDead, Wire, path, room_events
-from commands.inbox import Heard
 from config.secrets import Secrets
 from config.settings import Settings
 from storage.files import Files
 from storage.private import private_folder
-from watch.facts.chat import Message, RosterLoaded
+from watch.facts.chat import RosterLoaded
 from watch.ledger.posts import Post
 from watch.ledger.view import View
 
 log = logging.getLogger(__name__)
 LONG_POLL = 20
-MAX_SEALED = 1000
+TIMELINE = 100
+# In seconds: how long other rooms wait for a gap from which no page is coming.
+WAIT_WHEN_LIVE = 2
 LIMIT_SECONDS = 600
 # An account that sat in a room before the bot first ran there does not run that room's old commands.
 HEAD_START = timedelta(minutes=10)
@@ -47,13 +52,16 @@ class MatrixChat:
         self._wire = Wire(matrix.homeserver, matrix.user, matrix.timeout_seconds, str(self._folder))
         self._crypto = Crypto(self._wire)
         self._rooms = Membership(self._wire, view)
-        self._reader = Reader(matrix.user, clock)
         self._media = Media(self._wire, Files(settings.data_dir), settings.max_file_mib)
         self._position = Position()
         self._sender = Sender(self._wire, self._crypto, self._media, lambda room: self._position.rooms.get(room))
+        self._hearing = Hearing(self._wire, self._crypto, self._media, self._sender, clock)
+        self._gaps = Gaps(self._wire, self._not_before)
         # When to ask next whether the rate limit has been lifted. Never, on a server that does not show it.
         self._ask_about_limit: float | None = 0
         self._logged_in = self._current = False
+        # The server was out of reach, and may have been restored meanwhile.
+        self._interrupted = False
         # The live sync's token. It starts empty each run: that sync brings every room's state and this device's keys.
         self._since: str | None = None
         self._followed: set[str] = set()
@@ -62,11 +70,13 @@ class MatrixChat:
     def resume(self, position: str | None) -> None:
         self._position = Position.model_validate_json(position) if position else Position()
 
-    @property
-    def _not_before(self) -> float:
-        """A little before the bot was told of its rooms, in the server's milliseconds."""
+    def check_against(self, known: Known) -> None:
+        self._gaps.known = known
+
+    def _not_before(self, is_new: bool) -> float:
+        """In the server's milliseconds, a little before the bot was told of a new room, or else before now."""
         loaded = self._view().state.real.get(RosterLoaded)
-        age = self._clock.now() - loaded.at if loaded else timedelta()
+        age = self._clock.now() - loaded.at if loaded and is_new else timedelta()
         return (datetime.now(UTC) - age - HEAD_START).timestamp() * 1000
 
     async def stand_by(self) -> None:
@@ -75,7 +85,19 @@ class MatrixChat:
         self._logged_in = False
 
     async def close(self) -> None:
-        await self._wire.close()
+        for part in (self._gaps, self._hearing, self._rooms, self._crypto, self._wire):
+            await part.close()
+
+    async def warn(self, post: Post) -> None:
+        sync = await self._sync(0, None)
+        # The keys in it are left for the sync that will be stored.
+        await self._crypto.take_in({"rooms": sync.get("rooms", {})})
+        room = post.room
+        if room.startswith("#"):
+            room = (await self._wire.call("GET", path("directory", "room", room)))["room_id"]
+        if room not in self._wire.rooms:
+            raise Forbidden(f"the bot is not in {post.room}")
+        await self._sender.post(room, [post], post.id)
 
     async def _log_in(self, take_over: bool = True) -> None:
         async with self._login_turn:
@@ -99,45 +121,82 @@ class MatrixChat:
                 self._ask_about_limit = monotonic() + LIMIT_SECONDS if limited else None
             return await self._listen()
         except BaseException as error:
-            self._current = False
+            self._current, self._interrupted = False, True
             self._logged_in = self._logged_in and not isinstance(error, TokenDead)
             raise
 
     async def _listen(self) -> News:
         position = self._position.model_copy(deep=True)
-        wait = 0 if not self._current else LONG_POLL if self._rooms.is_settled(position) else 2
-        sync = await self._sync(wait)
+        soon = self._hearing.is_fetching or not self._rooms.is_settled(position)
+        asked_at = self._clock.now()
+        wait = math.ceil(self._gaps.next_look(1 if soon else LONG_POLL)) if self._current else 0
+        try:
+            sync = await self._sync(wait, self._since)
+        except (Forbidden, Rejected):
+            # A server that was restored may refuse a token from its future.
+            self._since = None
+            self._crypto.forget_devices()
+            raise
         await self._crypto.take_in(sync)
         self._rooms.note_sync(sync)
         self._note_names(sync)
+        # Nothing below raises: each room, event and file fails alone.
         troubles, busy = await self._rooms.get_in(position, self._position)
-        followed: set[str] = set()
-        streams = [await self._unsealed(position)] if position.sealed else []
-        for room, each in position.rooms.items():
-            events = await self._events(room, each, sync, followed)
-            streams.append(
-                [
-                    (each.name, await self._hear(room, each, event, position))
-                    for event in events
-                    if self._is_spoken(event)
-                ]
-            )
-        await self._crypto.mend_sessions()
+        news = News(troubles=troubles)
+        streams = [await self._hearing.unsealed(position), *await self._streams(sync, position, news)]
         # Each room keeps its own order, and the rooms interleave by time.
-        heard = list(heapq.merge(*filter(None, streams), key=lambda pair: pair[1].sent))
-        changed = bool(heard) or position != self._position
-        position.token = sync["next_batch"]
+        news.heard = list(heapq.merge(*filter(None, streams), key=lambda pair: pair[1].sent))
+        news.heard += await self._hearing.files(news.heard, position)
+        changed = bool(news.heard) or position != self._position
+        position.token, position.read_at = sync["next_batch"], asked_at
         # A full load of keys means that more are waiting.
-        self._current = not busy and len(sync.get("to_device", {}).get("events", [])) < 100
-        self._since, self._position, self._followed = position.token, position, followed
-        return News(
-            heard, position.model_dump_json(exclude_defaults=True) if changed else None, troubles, self._current
-        )
+        news.caught_up = self._current = not busy and len(sync.get("to_device", {}).get("events", [])) < 100
+        self._since, self._position, self._interrupted = position.token, position, False
+        news.position = position.model_dump_json(exclude_defaults=True) if changed else None
+        return news
 
-    async def _sync(self, wait: int) -> Json:
+    async def _streams(self, sync: Json, position: Position, news: News) -> list[Stream]:
+        token, roster, live = sync["next_batch"], self._view().roster.rooms, dict[str, list[Json]]()
+        behind = {room for room, each in position.rooms.items() if each.behind or each.start}
+        for room, each in position.rooms.items():
+            if each.direct or each.name in roster:
+                timeline = sync.get("rooms", {}).get("join", {}).get(room, {}).get("timeline", {})
+                live[room] = self._live_events(room, each, timeline, token)
+            else:
+                each.start, each.behind = "join", None
+                self._gaps.forget(room)
+        self._followed = self._rooms.joined & live.keys()
+        await self._gaps.wait(WAIT_WHEN_LIVE if self._current else HOLD)
+        streams = []
+        for room, events in live.items():
+            found = self._gaps.take(room, position.rooms[room], token, events, room in self._rooms.joined, news)
+            earliest = None if room in behind else self._position.read_at
+            streams.append(self._hearing.room(room, found, earliest, position))
+        return streams
+
+    def _live_events(self, room: str, each: Room, timeline: Json, token: str) -> list[Json]:
+        """Those that follow on from what has been read. If there is a gap before them, they wait with it."""
+        joined, followed = room in self._rooms.joined, bool(self._since and room in self._followed)
+        events = list(filter(is_well_formed, timeline.get("events", [])))
+        rejoined = any(event.get("state_key") == self._wire.user for event in events)
+        whole = joined and followed and not timeline.get("limited") and not rejoined
+        if whole and not self._interrupted:
+            return events
+        if not joined and (each.start or each.behind):
+            return []
+        each.start = each.start or (None if each.behind or self._position.token else "join")
+        start = None if whole else self._position.token
+        self._gaps.open(room, each, token, start, events if followed and not rejoined else [], joined)
+        foreign = any(server_of(event["sender"]) != server_of(self._wire.user) for event in events)
+        # With room to spare, a sync is limited only if the server knows of events that it has not been sent.
+        if followed and timeline.get("limited") and foreign and not rejoined and len(events) < TIMELINE // 2:
+            self._gaps.expect_more(room)
+        return []
+
+    async def _sync(self, wait: int, since: str | None) -> Json:
         nothing = {"not_types": ["*"]}
         # The server keeps a sync's answer for two minutes. A filter never seen before gets a fresh one.
-        timeline = {"limit": 100 if self._since else 1} | ({} if wait else {"not_types": [f"fresh.{token_hex(8)}"]})
+        timeline = {"limit": TIMELINE if since else 1} | ({} if wait else {"not_types": [f"fresh.{token_hex(8)}"]})
         shape = {
             "presence": nothing,
             "account_data": nothing,
@@ -147,7 +206,7 @@ class MatrixChat:
         sync = await self._wire.call(
             "GET",
             path("sync"),
-            query=query | ({"since": self._since} if self._since else {}),
+            query=query | ({"since": since} if since else {}),
             wait=wait or self._wire.timeout,
         )
         if "next_batch" not in sync:
@@ -158,83 +217,7 @@ class MatrixChat:
         for room, news in sync.get("rooms", {}).get("join", {}).items():
             for event in room_events(news):
                 if event.get("type") == "m.room.member" and "state_key" in event:
-                    self._reader.note_member(room, event)
-
-    async def _events(self, room: str, each: Room, sync: Json, followed: set[str]) -> list[Json]:
-        """A room's new events, and with them its place in the position."""
-        if not each.direct and each.name not in self._view().roster.rooms:
-            each.start, each.behind = "join", None
-            return []
-        joined, token = room in self._rooms.joined, sync["next_batch"]
-        timeline = sync.get("rooms", {}).get("join", {}).get(room, {}).get("timeline", {})
-        events: list[Json] = timeline.get("events", [])
-        rejoined = any(event.get("state_key") == self._wire.user for event in events)
-        if joined and self._since and room in self._followed and not timeline.get("limited") and not rejoined:
-            followed.add(room)
-            return events
-        if not joined and (each.start or each.behind):
-            return []
-        start = each.behind or self._position.token
-        try:
-            if each.start or start is None:
-                membership = None if each.start == "creation" else each.start
-                events = await history.since_membership(
-                    self._wire, room, token, membership, self._not_before if membership == "join" else 0
-                )
-            else:
-                events = await history.between(self._wire, room, start, token)
-        except (Forbidden, Rejected) as error:
-            log.warning("cannot read %s: %s", each.name, error)
-            each.behind = start
-            return []
-        # A room that the bot was put out of is read up to that point now, and from here again if it is let back in.
-        each.start, each.behind = None, None if joined else start
-        if joined:
-            followed.add(room)
-        return events
-
-    async def _hear(self, room: str, each: Room, event: Json, position: Position) -> Heard:
-        try:
-            self._sender.note(room, each, event)
-            if event["type"] == "m.room.encrypted" and event["content"]:
-                clear = self._crypto.decrypt(room, event)
-                if clear is None:
-                    position.sealed[event["event_id"]] = (room, str(event["content"]["session_id"]))
-                    if len(position.sealed) > MAX_SEALED:
-                        del position.sealed[next(iter(position.sealed))]
-                    return self._reader.unreadable(
-                        room, event, "could not be decrypted: its key has not arrived", encrypted=True
-                    )
-                event = clear
-            heard = self._reader.read(room, event, each.direct)
-        except (KeyError, TypeError, ValueError, AttributeError, AssertionError) as error:
-            return self._reader.unreadable(room, event, f"malformed: {type(error).__name__}")
-        if isinstance(heard, Message) and heard.file and not heard.own:
-            heard.file = await self._media.fetch(event, heard.file)
-        return heard
-
-    async def _unsealed(self, position: Position) -> list[tuple[str, Heard]]:
-        """The messages whose keys have come at last."""
-        heard = []
-        for event_id, (room, session) in list(position.sealed.items()):
-            if self._crypto.sender_key(room, session):
-                try:
-                    event = await self._wire.call("GET", path("rooms", room, "event", event_id))
-                    heard.append(
-                        (position.rooms[room].name, await self._hear(room, position.rooms[room], event, position))
-                    )
-                except (Forbidden, Rejected) as error:
-                    log.warning("cannot fetch %s again: %s", event_id, error)
-                position.sealed.pop(event_id, None)
-        for _, each in heard:
-            if isinstance(each, Message):
-                each.late_key = True
-        return sorted(heard, key=lambda pair: pair[1].sent)
-
-    def _is_spoken(self, event: Json) -> bool:
-        """The reactions that the bot sets are part of their post, and say nothing."""
-        own_tap = event.get("type") == "m.reaction" and event.get("sender") == self._wire.user
-        return event.get("type") in SPOKEN and "state_key" not in event and not own_tap
+                    self._hearing.reader.note_member(room, event)
 
     def _room(self, name: str) -> str:
         room = self._position.current.get(name, name)
@@ -246,7 +229,17 @@ class MatrixChat:
         return room
 
     async def send(self, posts: list[Post], key: str) -> None:
-        await self._sender.post(self._room(posts[0].room), posts, key)
+        room, removed = self._room(posts[0].room), posts[0].remove
+        await self._sender.post(await self._room_of(removed, posts[0].room, room) if removed else room, posts, key)
+
+    async def _room_of(self, event: str, name: str, current: str) -> str:
+        """A room that was upgraded, or whose alias was moved, is still heard under its name."""
+        for room, each in self._position.rooms.items():
+            if each.name == name and room != current and room in self._rooms.joined:
+                with suppress(Forbidden, Rejected):
+                    await self._wire.call("GET", path("rooms", room, "event", event))
+                    return room
+        return current
 
     @property
     def is_limited(self) -> bool:

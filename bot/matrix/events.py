@@ -26,6 +26,20 @@ def _text(value: Any) -> str | None:
     return value.encode(errors="replace").decode() if isinstance(value, str) else None
 
 
+def _event_id(value: Any) -> str | None:
+    """Only what could be one, since it is looked up and sent back to the server."""
+    return value if isinstance(value, str) and re.fullmatch(r"\$[!-~]{1,254}", value) else None
+
+
+def is_well_formed(event: Any) -> bool:
+    """Whether it has what a server checks in every event."""
+    return (
+        isinstance(event, dict)
+        and _event_id(event.get("event_id")) is not None
+        and all(isinstance(event.get(name), str) for name in ("sender", "type"))
+    )
+
+
 def _object(value: Any) -> Json:
     return value if isinstance(value, dict) else {}
 
@@ -67,6 +81,14 @@ def _poll_words(part: Any) -> str | None:
     return next(filter(None, map(_text, (*forms, stable))), None)
 
 
+def time_of(event: Json, clock: Clock) -> datetime:
+    """As its sender's server has it."""
+    try:
+        return clock.of_server(datetime.fromtimestamp(event["origin_server_ts"] / 1000, UTC))
+    except (KeyError, TypeError, ValueError, OverflowError, OSError):
+        return clock.now()
+
+
 class Reader:
     def __init__(self, user: str, clock: Clock) -> None:
         self._user, self._clock = user, clock
@@ -74,19 +96,15 @@ class Reader:
         self.names: dict[tuple[str, str], str] = {}
 
     def note_member(self, room: str, event: Json) -> None:
-        if name := _text(_object(event.get("content")).get("displayname")):
+        if (name := _text(_object(event.get("content")).get("displayname"))) and isinstance(event["state_key"], str):
             self.names[room, event["state_key"]] = name[:100]
 
     def _header(self, room: str, event: Json) -> Json:
-        try:
-            sent = self._clock.of_server(datetime.fromtimestamp(event["origin_server_ts"] / 1000, UTC))
-        except (KeyError, TypeError, ValueError, OverflowError, OSError):
-            sent = self._clock.now()
         return {
             "event_id": event["event_id"],
             "sender": event["sender"],
             "room": room,
-            "sent": sent,
+            "sent": time_of(event, self._clock),
             "own": event["sender"] == self._user,
         }
 
@@ -100,7 +118,7 @@ class Reader:
     def read(self, room: str, event: Json, direct: bool) -> Message | Reaction | Deletion | Unreadable:
         header, content = self._header(room, event), _object(event.get("content"))
         if event["type"] == "m.room.redaction":
-            target = _text(event.get("redacts")) or _text(content.get("redacts"))
+            target = _event_id(event.get("redacts")) or _event_id(content.get("redacts"))
             return (
                 Deletion(**header, deletes=target)
                 if target
@@ -109,13 +127,13 @@ class Reader:
         relation = _object(content.get("m.relates_to"))
         name = self.names.get((room, event["sender"]))
         if event["type"] == "m.reaction":
-            key, target = _text(relation.get("key")), _text(relation.get("event_id"))
+            key, target = _text(relation.get("key")), _event_id(relation.get("event_id"))
             if key and target and relation.get("rel_type") == "m.annotation":
                 return Reaction(**header, key=key, on=target, name=name)
             return self.unreadable(room, event, "a reaction that was taken back, or names nothing")
         if event["type"] in POLLS:
             return Message(**header, text=_poll(event["type"], content), name=name, notice=True, direct=direct)
-        edits = _text(relation.get("event_id")) if relation.get("rel_type") == "m.replace" else None
+        edits = _event_id(relation.get("event_id")) if relation.get("rel_type") == "m.replace" else None
         if relation.get("rel_type") == "m.replace":
             content = _object(content.get("m.new_content")) if edits else {}
         text = _text(content.get("body"))
@@ -124,7 +142,7 @@ class Reader:
             return self.unreadable(
                 room, event, "deleted before the bot could read it" if gone else "malformed: it has no text"
             )
-        reply = _text(_object(relation.get("m.in_reply_to")).get("event_id"))
+        reply = _event_id(_object(relation.get("m.in_reply_to")).get("event_id"))
         if reply:
             text = re.sub(r"\A(?:>.*(?:\n|\Z))+\n?", "", text)
         kind, in_thread = content.get("msgtype"), relation.get("rel_type") == "m.thread"
@@ -147,7 +165,7 @@ class Reader:
             mention=mention.span() if mention else None,
             reply_to=None if falls_back else reply,
             follows=reply if falls_back and in_thread else None,
-            thread=_text(relation.get("event_id")) if in_thread else None,
+            thread=_event_id(relation.get("event_id")) if in_thread else None,
             location=location,
             context=_context(content) if header["own"] else (),
             edits=edits,
@@ -183,5 +201,5 @@ class Reader:
         return File(
             name=name[:255],
             media_type=(_text(info.get("mimetype")) or "")[:100],
-            size=size if isinstance(size, int) else None,
+            size=size if isinstance(size, int) and 0 <= size < 2**53 else None,
         )

@@ -44,8 +44,6 @@ def _outlet(engine: Engine, relay: Relay) -> Outlet:
 
 def relay_couriers(engine: Engine) -> list[Courier]:
     relays = engine.site.settings.relays
-    channels = {"chat", *(each.channel for each in relays)}
-    engine.settle([post.id for post in engine.outbox.values() if post.channel not in channels])
     return [Courier(engine, _outlet(engine, each), each.channel) for each in relays]
 
 

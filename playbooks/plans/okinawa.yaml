@@ -254,6 +254,7 @@ deadlines:
     once_until: [1C, 1E, 1R]
     who: [all]
     due: {hours: 2}
+    lapses_at: [1C, 1E, 1R]
     advisory: true
     source: B para 4c(9)
   muster-70:

@@ -2,7 +2,7 @@ import pytest
 
 from bot.matrix.homeserver import Homeserver
 from tests.support.live import Base
-from tests.support.proxy import Proxy
+from tests.support.proxy import Link, Proxy
 
 
 @pytest.fixture(scope="session")
@@ -25,3 +25,11 @@ async def proxy(homeserver):
     started = await Proxy(homeserver.url).start()
     yield started
     await started.stop()
+
+
+@pytest.fixture
+async def database_link(postgres):
+    link = Link(postgres)
+    await link.mend()
+    yield link
+    await link.cut()

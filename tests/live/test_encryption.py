@@ -18,9 +18,12 @@ ENCRYPTED = {
 class Phone:
     """Stock nio, with none of the bot's own code."""
 
-    def __init__(self, url, account, folder):
+    def __init__(self, url, account, folder, ignoring=()):
+        """`ignoring` are users whose keys it would fail on."""
         self.client = nio.AsyncClient(url, account["user_id"], store_path=str(folder))
         self.client.restore_login(account["user_id"], account["device_id"], account["access_token"])
+        self.client.olm.tracked_users.update(ignoring)
+        self.client.olm.add_changed_users = lambda users: self.client.users_for_key_query.update(users - {*ignoring})
         self.read = []
         self.client.add_event_callback(lambda room, event: self.read.append(event.body), nio.RoomMessage)
 

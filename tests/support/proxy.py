@@ -44,6 +44,10 @@ class Proxy:
         self.faults += bool(fault)
         if fault == "502":
             return web.Response(status=502, text="<html>Bad Gateway</html>", content_type="text/html")
+        if fault == "413":
+            return web.Response(status=413, text="<html>Request Entity Too Large</html>", content_type="text/html")
+        if fault == "400":
+            return web.json_response({"errcode": "M_INVALID_PARAM", "error": "no such token"}, status=400)
         if fault == "portal":
             return web.Response(text="<html>Sign in to the network</html>", content_type="text/html")
         if fault == "hang":
@@ -60,3 +64,32 @@ class Proxy:
         await response.write(body[: len(body) // 2])
         request.transport.close()
         return response
+
+
+class Link:
+    """Passes a database's bytes along until it is cut."""
+
+    def __init__(self, url):
+        self._target, self._port, self._writers = URL(url), free_port(), []
+        self.url = str(self._target.with_port(self._port))
+
+    async def mend(self):
+        self._server = await asyncio.start_server(self._connect, "127.0.0.1", self._port)
+
+    async def cut(self):
+        self._server.close()
+        for writer in self._writers:
+            writer.close()
+
+    async def _connect(self, reader, writer):
+        far_reader, far_writer = await asyncio.open_connection(self._target.host, self._target.port)
+        self._writers += [writer, far_writer]
+        await asyncio.gather(_copy(reader, far_writer), _copy(far_reader, writer), return_exceptions=True)
+
+
+async def _copy(reader, writer):
+    try:
+        while data := await reader.read(1 << 16):
+            writer.write(data)
+    finally:
+        writer.close()

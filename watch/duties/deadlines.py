@@ -59,8 +59,11 @@ def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
         lambda each: each.seq > deadline.seq, reversed(view.picture.history(DeadlineOpened, "", deadline.id))
     )
     levels = takewhile(lambda each: each.seq > deadline.seq, reversed(view.picture.history(LevelSet)))
+    # Only this storm's reports meet a deadline, so one that a report meets cannot outlast its storm.
+    by_report = bool(deadline.met_by or deadline.percent)
     times = [each.at for each in later if each.storm == deadline.storm]
-    return min(times + [each.at for each in levels if each.level in deadline.lapses_at], default=None)
+    times += [each.at for each in levels if each.level in deadline.lapses_at or (by_report and each.opens_storm)]
+    return min(times, default=None)
 
 
 def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:

@@ -3,13 +3,15 @@
 from typing import Any
 
 from watch.duties import measures
-from watch.facts.chat import RosterLoaded, Trouble, UnitOnRoster
+from watch.facts.chat import Heard, RosterLoaded, Trouble, UnitOnRoster, Unreadable
 from watch.ledger.desk import Desk
 from watch.ledger.entries import KINDS, Entry
 from watch.ledger.posts import Line
 from watch.ledger.state import FOLDED
 
 PURGED = "[purged]"
+# The event of a post in which the bot tells of its own trouble.
+NOTICE = "trouble"
 
 
 def note_roster(desk: Desk) -> None:
@@ -30,17 +32,30 @@ def note_roster(desk: Desk) -> None:
 
 def note_trouble(desk: Desk, what: str, cause: str | None) -> None:
     """Tell the watch once when something fails, and once when it works again."""
-    last = desk.picture.get(Trouble, "", what)
+    last = desk.state.real.get(Trouble, "", what)
     if bool(cause) == bool(last and last.cause):
         return
     desk.record(Trouble(what=what, cause=cause))
     line = Line(f"Bot trouble with {what}:", cause) if cause else Line(text=f"Bot trouble with {what} is over.")
+    tell_the_watch(desk, what, [line], f"trouble {what} {desk.wall}" + " over" * (not cause), bool(cause))
+
+
+def note_loss(desk: Desk, what: str, cause: str) -> None:
+    """Something that has happened and will not be put right, and so is told once and does not stand."""
+    desk.record(Trouble(what=what, cause=cause))
+    desk.record(Trouble(what=what, cause=None))
+    tell_the_watch(desk, what, [Line(f"Bot trouble with {what}:", cause)], f"loss {what} {desk.wall}", True)
+
+
+def tell_the_watch(desk: Desk, what: str, lines: list[Line], event: str, wake: bool) -> None:
     # When the top room is itself the trouble, the rooms next below must hear of it.
-    top = desk.roster.top
+    top, first = desk.roster.top, len(desk.posts)
     for unit in desk.roster.children(top) if what == desk.site.top_room else [top]:
         if desk.roster.room(unit) != what:
-            desk.tell_unit(unit, [line], wake=bool(cause))
-    desk.post(f"trouble {what} {desk.wall}")
+            desk.tell_unit(unit, lines, wake=wake)
+    desk.post(event)
+    for post in desk.posts[first:]:
+        post.event = NOTICE
 
 
 def stand_in(entry: Entry) -> dict[str, Any] | None:
@@ -59,3 +74,18 @@ def note_store_outage(desk: Desk, cause: str) -> None:
     """The failure could not be logged while it lasted."""
     desk.record(Trouble(what="storage", cause=cause))
     note_trouble(desk, "storage", None)
+
+
+def storable(text: str) -> str:
+    return "".join(each if each.isprintable() else "?" for each in text[:255])
+
+
+def note_unstorable(desk: Desk, room: str, event: Heard, cause: str) -> None:
+    """The least that can be logged of an event: who sent it, where and when."""
+    name, sender = storable(event.event_id), storable(event.sender)
+    desk.attend(desk.received, False, sender, room)
+    fact = Unreadable(event_id=name, sender=sender, room=storable(event.room), sent=event.sent, cause=cause)
+    desk.record(fact, f"{name} unreadable")
+    if desk.roles(sender):
+        desk.tell(room, [Line("Not recorded:", "I could not store your message. Send it again, in other words.")])
+        desk.post(f"{name} unreadable", asker=sender, wake_asker=True)

@@ -16,6 +16,11 @@ class File(BaseModel):
     sha256: str | None = None
     problem: str | None = None
 
+    @property
+    def is_coming(self) -> bool:
+        """It is still being fetched, and a `file` entry will say what came of that."""
+        return self.sha256 is None and self.problem is None
+
 
 class Heard(BaseModel):
     """What every chat event has, whatever the chat system."""
@@ -49,6 +54,16 @@ class Message(Fact, Heard, kind="message"):
     location: tuple[float, float] | None = None
     # Of a post of the bot's own: what it is about. See watch.ledger.prompts.
     context: tuple[tuple[str, ...], ...] = ()
+    # Found in a gap after later messages had been read.
+    recovered: bool = False
+    # The time that its server gave it, where that could not be true and `sent` is that of its arrival.
+    stamped: datetime | None = None
+    # Either that server's clock is wrong, or the message was long on its way.
+    time_in_doubt: bool = False
+
+    @property
+    def is_out_of_order(self) -> bool:
+        return self.late_key or self.recovered
 
     def body(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_defaults=True)
@@ -64,6 +79,13 @@ class Unreadable(Fact, Heard, kind="unreadable"):
     encrypted: bool = False
     own: bool = False
     posts: tuple[str, ...] = ()
+
+
+class FileFetched(Fact, Heard, kind="file"):
+    """What came of a file that was fetched after its message, `event_id`, had been logged."""
+
+    file: File
+    own: bool = False
 
 
 class Refused(Fact, kind="refused"):

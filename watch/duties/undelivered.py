@@ -1,0 +1,74 @@
+"""Posts that could not be delivered. Each is logged, the watch is told, and it waits to be retried or dropped."""
+
+from typing import Literal
+
+from watch.duties.housekeeping import NOTICE, tell_the_watch
+from watch.facts.chat import Undelivered
+from watch.facts.readiness import LevelSet
+from watch.ledger.desk import EXERCISE, REAL, Desk
+from watch.ledger.entries import stamp
+from watch.ledger.posts import Line, Post, Urgency, clip, count, listed, say
+from watch.ledger.view import View
+
+
+def set_aside(view: View) -> list[Undelivered]:
+    return [each for each in view.state.real.all(Undelivered) if each.state == "set aside"]
+
+
+def gives_orders(post: Post) -> bool:
+    """Such a post must never arrive after a later one, which may say the opposite."""
+    return post.urgency is Urgency.ALERT or post.event in ("tccor", "incident")
+
+
+def is_overtaken(view: View, post: Post) -> bool:
+    """Whether it tells of a level that has been changed or undone since."""
+    if not (post.event == "tccor" or (post.urgency is Urgency.ALERT and post.is_about("level"))):
+        return False
+    if post.exercise and view.state.drill is None:
+        return True
+    last = view.state.picture(post.exercise).get(LevelSet)
+    told: tuple[object, ...] = (post.data.get("tccor"), post.data.get("since"))
+    told = next((tuple(each[1:]) for each in post.context if each[0] == "level"), told)
+    return last is None or told != (last.level, stamp(last.at))
+
+
+def about(view: View, post: Post) -> str:
+    """Only what is told to everyone is quoted: the rest may be from a room that the watch is not in."""
+    when = view.short(post.time)
+    if gives_orders(post) and (first := next((line for line in post.lines if line not in (EXERCISE, REAL)), None)):
+        return f"{'EXERCISE ' * post.exercise}{clip(first.plain(''), 60).rstrip('.')}"
+    if post.remove:
+        return f"the removal of a message of {when}"
+    return f"{f'the file {clip(post.file.name, 60)}' if post.file else 'a post'} of {when}"
+
+
+def note(desk: Desk, post: Post, cause: str, state: Literal["set aside", "dropped"] = "set aside") -> None:
+    first = all(each.to != post.room for each in set_aside(desk))
+    fact = desk.record(
+        Undelivered(post=post.id, to=post.room, about=about(desk, post), cause=clip(cause, 300), state=state)
+    )
+    # Telling of a notice that failed could go on for ever.
+    if post.event != NOTICE:
+        advice = "Pass it on another way if it matters." + " It is set aside." * (state == "set aside")
+        lines = [Line(f"Not delivered to {post.room}:", f"{fact.about}. Cause: {fact.cause}."), say(advice)]
+        wake = gives_orders(post) or post.notifies or (first and state == "set aside")
+        tell_the_watch(desk, post.room, lines, f"undelivered {post.id} {desk.wall}", wake)
+
+
+def note_those_with_no_relay(desk: Desk, posts: list[Post]) -> None:
+    channels = {"chat", *(each.channel for each in desk.site.settings.relays)}
+    aside = {each.post for each in set_aside(desk)}
+    for post in posts:
+        if post.channel not in channels and post.id not in aside:
+            note(desk, post, "that relay is no longer in the settings")
+
+
+def decide(desk: Desk, post: Post, state: Literal["retried", "dropped"], cause: str) -> None:
+    desk.record(Undelivered(post=post.id, to=post.room, about=about(desk, post), cause=cause, state=state))
+
+
+def status_lines(view: View) -> list[Line]:
+    every = set_aside(view)
+    places = listed(dict.fromkeys(each.to for each in every), 3)
+    text = f"{count(len(every), 'post')} set aside, for {places}. Last cause: "
+    return [Line("Not delivered:", f"{text}{clip(every[-1].cause, 60)}.")] if every else []
