@@ -19,7 +19,7 @@ from watch.ledger.prompts import Subject
 @command("Log", "yes [number]", "confirm what the bot read back", "yes", "yes 2", "yes for clb-4", right=Right.MEMBER)
 def yes(call: Call) -> list[Line]:
     """It takes effect as of your first message. Straight after the question, `yes` or the number alone will do. The
-    watch may answer for a unit below it."""
+    watch may answer for a unit below it, unless it was asked in a direct chat."""
     number = entry_number(call.words.peek())
     call.words.take() if number is not None else None
     desk, question = call.desk, _question(call)
@@ -27,16 +27,21 @@ def yes(call: Call) -> list[Line]:
         number = 1
     if number is None or not 1 <= number <= len(question.choices):
         read_backs.ask_again(desk, question, "Not recorded yet", desk.where)
-        return []
+        elsewhere = question.withheld and question.room != desk.where
+        return [say("I have asked again in our direct chat.")] if elsewhere else []
     desk.record(ReadBackMoved(question=question.seq, step="yes", choice=number))
     original = desk.recall(Lookup(ref=question.event_id))
     message = _first_message(question, original[0] if original else None)
     since, elsewhere = desk.seq, question.room != desk.where
     # An edit is filed under the message that it edits.
     with desk.on_behalf_of(
-        question.to, question.room, (original[0].cause or original[0].seq) if original else desk.cause, question.sent
+        question.to,
+        question.room,
+        (original[0].cause or original[0].seq) if original else desk.cause,
+        question.sent,
+        question.restricted or question.direct,
     ):
-        for line in choices.lines_of(question.choices[number - 1]):
+        for line in choices.lines_of(question.commands[number - 1]):
             line.prefix, line.context = question.prefix, question.context
             running.run(desk, message, line, False, "drill" if question.in_drill else "real", question.during_drill)
     if not any(isinstance(fact, ReadBack) and fact.seq > since for fact in desk.facts):
@@ -113,6 +118,12 @@ def _question(call: Call) -> ReadBack:
             for theirs in filter(None, map(desk.roster.get, desk.roles(each.question.to)))
         )
     ]
+    # Nobody can confirm words that they may not read.
+    hidden = [each for each in below if each.withheld and each.to != sender]
+    below = [each for each in below if each not in hidden]
+    if hidden and not below:
+        cause = f"I asked {hidden[-1].to} in a direct chat, so only they can answer. To enter it for them, see:"
+        raise Refusal(cause, f"help {hidden[-1].choices[0].partition(' ')[0]}")
     if unit and below:
         return below[-1]
     # A late answer to one's own question must not land on somebody else's.

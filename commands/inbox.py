@@ -1,10 +1,11 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
 from commands import families  # noqa: F401
-from commands.intake import answering, attachments, drills, edits, parts, privacy, running, talk
+from commands.intake import answering, attachments, drills, edits, inheriting, parts, privacy, running, talk
 from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine
 from commands.intake.responses import context, taps
 from commands.intake.running import log
+from commands.intake.screening import Privacy, Screening
 from commands.reading.words import Refusal
 from commands.typhoon import storm
 from watch import schedule
@@ -55,10 +56,16 @@ def failed(desk: Desk, room: str, heard: Heard, error: Exception) -> None:
 
 def _message(desk: Desk, message: Message) -> None:
     message = privacy.masked(message)
-    if message.own or message.notice:
-        desk.record(message, message.event_id, privacy.is_restricted(message, [], False))
-        if message.own:
-            desk.entries[-1].exercise = message.text.startswith("EXERCISE")
+    desk.restricted |= message.direct
+    if message.own:
+        desk.record(message, message.event_id)
+        desk.entries[-1].exercise = message.text.startswith("EXERCISE")
+        return
+    if message.notice:
+        private = _screen(desk, message, parts.Parts(), None, None)
+        desk.record(message, message.event_id)
+        if private and not message.direct:
+            privacy.remove(desk, message, [message.event_id])
         return
     earlier = edits.earlier(desk, message)
     original = earlier if message.edits else None
@@ -66,15 +73,15 @@ def _message(desk: Desk, message: Message) -> None:
     post = context.of_message(desk, placed)
     desk.enter(post is None or post.belonging(desk) == "drill")
     found = parts.parts_of(desk, placed, post)
+    private = _screen(desk, placed, found, post, earlier)
     desk.enter(True)
-    private = privacy.is_private(desk, found.lines, found.statement) or bool(earlier and earlier.restricted)
     desk.cause = original.seq if original else None
-    desk.record(message, message.event_id, privacy.is_restricted(message, found.lines, private))
+    desk.record(message, message.event_id)
     entry = desk.entries[-1]
     desk.cause = desk.cause or entry.seq
     if original:
         edits.void_its_questions(desk, original)
-    lines = _to_run(desk, message, original, found.lines, private)
+    lines = _to_run(desk, message, original, found.lines)
     answering.pass_over(desk, message, lines)
     belonging = drills.belongs_to(desk, original) if lines or found.statement else "real"
     # What rests on a post is in that post's picture. So is anything with no prefix under it.
@@ -96,21 +103,38 @@ def _message(desk: Desk, message: Message) -> None:
         privacy.remove(desk, message, (original.ref if original else None, message.event_id))
 
 
+def _screen(
+    desk: Desk, message: Message, found: parts.Parts, post: context.Context | None, earlier: edits.Earlier | None
+) -> bool:
+    """Restricts the message if need be, before anything of it is logged. True if it is taken to name a casualty."""
+    whole = edits.with_its_file(message, earlier if message.edits else None)
+    inherits = not message.direct and inheriting.is_under_a_casualty(desk, message, post)
+    inherits = inherits or attachments.is_for_a_casualty(desk, whole, earlier, found, post)
+    judged = Screening(desk, message).privacy(found, inherits)
+    private = judged is Privacy.PRIVATE or bool(earlier and earlier.restricted and earlier.gave_an_identity)
+    desk.restricted |= private or judged is Privacy.RESTRICTED
+    return private
+
+
 def _reaction(desk: Desk, reaction: Reaction) -> None:
     key = None if reaction.own else taps.key_of(reaction.key)
     post = context.of_event(desk, reaction.on) if key else None
     reaction = reaction.model_copy(update={"key": clip(privacy.mask(reaction.key), 40)})
     direct = desk.where not in desk.roster.rooms
+    heard = reaction.model_dump(include={"event_id", "sender", "room", "sent"})
     desk.enter(post is None or post.belonging(desk) == "drill")
-    # A reaction can be any text, and in a direct chat any text may be about a casualty.
-    desk.cause = since = desk.record(reaction, reaction.event_id, direct and key is None).seq
+    if not (direct or reaction.own) and any(each.isalnum() for each in reaction.key) and key is None:
+        # A reaction can be any text.
+        said = Message(**heard, text=reaction.key, notice=True, reply_to=reaction.on)
+        if _screen(desk, said, parts.Parts(), None, None):
+            privacy.remove(desk, said, [reaction.event_id])
+    desk.cause = since = desk.record(reaction, reaction.event_id).seq
     if key is None or post is None:
         return
     meaning, belonging = taps.meaning(desk, post, key), post.belonging(desk)
     lines = parts.lines_for(meaning, post)
     # Many people acknowledge one post, and their answers would push it off the screen.
     threaded = post.thread != reaction.on or [line.name for line in lines] == ["ack"]
-    heard = reaction.model_dump(include={"event_id", "sender", "room", "sent"})
     message = Message(**heard, text="", direct=direct, thread=post.thread if threaded else None, follows=reaction.on)
     if meaning:
         answering.pass_over(desk, message, lines)
@@ -121,13 +145,13 @@ def _reaction(desk: Desk, reaction: Reaction) -> None:
 
 
 def _to_run(
-    desk: Desk, message: Message, original: edits.Earlier | None, lines: list[CommandLine], private: bool
+    desk: Desk, message: Message, original: edits.Earlier | None, lines: list[CommandLine]
 ) -> list[CommandLine]:
     if message.edits:
         lines = edits.edited(desk, original, lines)
     if lines and (len(message.text) > MAX_CHARACTERS or len(lines) > MAX_COMMANDS):
         limits = f"A message may have {MAX_COMMANDS} commands and {MAX_CHARACTERS:,} characters. Send it in parts."
-        desk.tell(desk.where, running.refuse(desk, lines[0], Refusal(limits), private))
+        desk.tell(desk.where, running.refuse(desk, message, lines[0], Refusal(limits)))
         lines = []
     if not lines and storm.is_an_uploaded_warning(desk, message):
         lines = [CommandLine("", "storm", "")]

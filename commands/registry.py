@@ -2,11 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 
 from commands.call import Call, Right
 from watch.ledger.posts import Line
 
 Handler = Callable[[Call], Sequence[Line]]
+
+
+class Aim(IntEnum):
+    """Whether a command that points at an entry points at a casualty report."""
+
+    ELSEWHERE = 0
+    PERHAPS = 1
+    SURELY = 2
 
 
 @dataclass(frozen=True)
@@ -29,6 +38,8 @@ class Command:
     basic: bool
     # Its text is stored or searched whole, with any courtesy or signature.
     verbatim: bool = False
+    # Asked before the message is logged, whether or not the command will be run. It records nothing.
+    aim: Callable[[Call], Aim] | None = None
 
     @property
     def notes(self) -> str:
@@ -52,6 +63,7 @@ def command(
     free_text: bool = False,
     basic: bool = False,
     verbatim: bool = False,
+    aim: Callable[[Call], Aim] | None = None,
 ) -> Callable[[Handler], Handler]:
     """Declare a command, named by the first word of its usage. Its docstring is the rest of its help."""
 
@@ -59,7 +71,20 @@ def command(
         name = usage.split()[0]
         writes = right is not Right.ANYONE if records is None else records
         declared = Command(
-            name, handler, topic, usage, summary, examples, right, aliases, shows, writes, free_text, basic, verbatim
+            name,
+            handler,
+            topic,
+            usage,
+            summary,
+            examples,
+            right,
+            aliases,
+            shows,
+            writes,
+            free_text,
+            basic,
+            verbatim,
+            aim,
         )
         COMMANDS.update(dict.fromkeys((name, *aliases), declared))
         return handler

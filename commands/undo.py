@@ -3,7 +3,7 @@
 from commands.call import Call, Right
 from commands.reading.words import Doubt, Refusal
 from commands.registry import command
-from commands.undo_target import ENTRY_WORDS, entry_meant
+from commands.undo_target import ENTRY_WORDS, aim_of_an_undo, entry_meant
 from config.roster import Unit
 from watch import announcement
 from watch.duties import deadlines, numbered_reports
@@ -28,14 +28,16 @@ __all__ = ["ENTRY_WORDS", "undo"]
     right=Right.MEMBER,
     free_text=True,
     basic=True,
+    aim=aim_of_an_undo,
 )
 def undo(call: Call) -> list[Line]:
     """Takes back your last entry, or the one with that number; the watch may take back any below it. If your last
     message recorded nothing, it asks first. The entry stays in the log, marked as corrected. Whatever rested on it is
-    put right, and everyone who was told is told again."""
+    put right, and everyone who was told is told again. The reason for undoing a casualty report is restricted, and
+    is not passed on."""
     desk = call.desk
     action = entry_meant(call)
-    why = "" if call.restricted else call.text()
+    why = "" if call.restricted or numbered_reports.is_casualty(action.report) else call.text()
     facts = desk.state.between(action.first, action.seq)
     level = next((fact for fact in facts if isinstance(fact, LevelSet)), None)
     _check(call, action, level)

@@ -1,14 +1,18 @@
 """Which entry an /undo means."""
 
+import re
 from itertools import islice
 
 from commands.call import Call
 from commands.intake.lines import command_lines
 from commands.intake.responses import context
+from commands.intake.running import last_casualty
 from commands.reading.references import entry_number
 from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
+from commands.registry import Aim
 from commands.reporting.follow_up import report_id
+from watch.duties.numbered_reports import is_casualty, is_casualty_entry
 from watch.facts.chat import Action, Fault, Message, Refused, Undone, Unreadable
 from watch.facts.read_backs import ReadBack, ReadBackMoved
 from watch.ledger.entries import Entry, Lookup
@@ -50,6 +54,18 @@ def entry_meant(call: Call) -> Action:
         if gone
         else f"There is no #{number}. Each answer ends with its number."
     )
+
+
+def aim_of_an_undo(call: Call) -> Aim:
+    """One that would be refused or read back may have been meant for any entry that it names, or for the last."""
+    desk, typed = call.desk, call.words.remaining()
+    try:
+        return Aim.SURELY if is_casualty(entry_meant(call).report) else Aim.ELSEWHERE
+    except Refusal as refusal:
+        offered = " ".join(refusal.choices) if isinstance(refusal, Doubt) else ""
+    if any(is_casualty_entry(desk, int(each)) for each in re.findall(r"\b[0-9]{1,9}\b", f"{typed[:40]} {offered}")):
+        return Aim.SURELY
+    return Aim.PERHAPS if last_casualty(desk, call.message) else Aim.ELSEWHERE
 
 
 def _unnumbered(call: Call, reading: Reading) -> Action:

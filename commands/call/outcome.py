@@ -8,6 +8,7 @@ from commands.call.qualifiers import Form
 from commands.reading.words import Doubt
 from config.roster import Unit
 from watch.facts.chat import Action, Message
+from watch.facts.withheld import ActionLine
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip
 
@@ -63,7 +64,7 @@ class Call(Arguments):
         self._action = Action(
             number=number,
             command=self.command.name,
-            line="" if self.restricted else self.line,
+            line="" if self.restricted or desk.restricted else self.line,
             unit=unit.id,
             summary=summary,
             at=self.at,
@@ -91,3 +92,5 @@ class Call(Arguments):
         )
         action.relayed = tuple(dict.fromkeys(post.event for post in desk.posts[self._first_post :] if post.event))
         desk.record(action)
+        if not action.line:
+            desk.record(ActionLine(action=action.seq, line=self.line), restricted=True)

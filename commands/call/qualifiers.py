@@ -41,8 +41,6 @@ class Qualifiers(Scope):
         # The command as it is read, and as its choices are made from.
         self.said = f"{line.partition(' ')[0]} {arguments}".strip()
         self.may_say_real = desk.exercise
-        # Its words are not repeated, since in a direct chat they may be about a casualty.
-        self.discreet = False
         # In a head count, 8/4 is never a date.
         self.slashed_dates = True
         # The time as it was typed, with its "at".
@@ -68,7 +66,7 @@ class Qualifiers(Scope):
         return self.said[: len(self.said) - len(self.words.remaining())].rstrip(" \n,;")
 
     def quote(self, text: str) -> str:
-        return "that" if self.restricted or self.discreet else f'"{clip(text, 40)}"'
+        return "that" if self.restricted or self.desk.restricted else f'"{clip(text, 40)}"'
 
     def qualifiers(self, before_text: bool = False) -> None:
         """Take any that come next."""

@@ -19,6 +19,7 @@ class Scope(Rights):
     def __init__(self, desk: Desk, message: Message, line: str) -> None:
         super().__init__(desk, message)
         self.line = line
+        # It is taken to name a casualty. The desk's own flag is wider: only that its words are not repeated.
         self.restricted = False
         self.real = False
         # What the post that this answers was about.

@@ -1,12 +1,15 @@
 """Filing a photo, a file or a place with the report that it answers, or offering it to the one just made."""
 
 import re
+from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import islice
 
 from commands.intake import running, talk
 from commands.intake.edits import Earlier, standing
 from commands.intake.lines import CommandLine
+from commands.intake.parts import Parts
+from commands.intake.privacy import may_name_a_casualty
 from commands.intake.responses import context
 from commands.intake.responses.context import Context
 from watch.duties import numbered_reports
@@ -30,13 +33,8 @@ def attach(
         return
     if lines or not (file or message.location) or not desk.roles(message.sender):
         return
-    reports = _answered(desk, answered, post)
-    sure = len(reports) == 1
-    if not reports and not (message.reply_to and post and not post.from_the_bot):
-        reports = _just_made(desk, message)
+    reports, sure = _reports_for(desk, message, answered, post)
     private = any(each.type == "casualty" for each in reports)
-    if private:
-        next(entry for entry in reversed(desk.entries) if entry.ref == message.event_id).restricted = True
     caption = "" if private or file is None or message.text == file.name else f": {message.text}"
     updates = [CommandLine("", "update", f"{each.id} {caption}".strip()) for each in reports]
     what = "file" if file else "location"
@@ -49,6 +47,34 @@ def attach(
     if not asked and (message.direct or (post and post.from_the_bot and message.reply_to)):
         advice = "To add it to one, send it as a reply to that report."
         desk.tell(desk.where, [say(f"That {what} is in the log, under no report. {advice}")])
+
+
+def is_for_a_casualty(
+    desk: Desk, message: Message, answered: Earlier | None, found: Parts, post: Context | None
+) -> bool:
+    """Whether a file or a place would go with a casualty report, by its caption or by where it was sent."""
+    if not (message.file or message.location):
+        return False
+    if found.lines:
+        # It is judged as a name in its place would be.
+        return any(may_name_a_casualty(replace(each, arguments=f"{each.arguments} file")) for each in found.lines)
+    meant = found.statement.meanings() if found.statement else []
+    if meant and all(each.startswith("report casualty") for each in meant[0]):
+        return True
+    exercise = desk.exercise
+    reports, _ = _reports_for(desk, message, answered, post)
+    desk.enter(exercise)
+    return any(each.type == "casualty" for each in reports)
+
+
+def _reports_for(
+    desk: Desk, message: Message, answered: Earlier | None, post: Context | None
+) -> tuple[list[Report], bool]:
+    """And whether it is sure."""
+    reports = _answered(desk, answered, post)
+    if reports or (message.reply_to and post and not post.from_the_bot):
+        return reports, len(reports) == 1
+    return _just_made(desk, message), False
 
 
 def _answered(desk: Desk, answered: Earlier | None, post: Context | None) -> list[Report]:

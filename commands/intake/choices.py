@@ -27,6 +27,8 @@ class Tried(NamedTuple):
     choices: dict[str, list[str]]
     # Why the first that does not work would be refused.
     refusal: Refusal | None
+    # Whether one that works was left out, as it would repeat restricted words.
+    withheld: bool = False
 
     @property
     def records(self) -> bool:
@@ -119,9 +121,10 @@ def put(
     recorded: bool = False,
     context: tuple[Subject, ...] = (),
 ) -> None:
+    whole, direct = tuple(tried.choices), message.direct or desk.where not in desk.roster.rooms
     subjects = tuple(dict.fromkeys(each for found in tried.choices.values() for each in found))
     for earlier, _, _ in read_backs.still_open(desk, message.sender):
-        same = earlier.choices == tuple(tried.choices) and not (message.file or message.location)
+        same = earlier.commands == whole and not (message.file or message.location)
         if same and earlier.event_id != message.event_id:
             read_backs.void(desk, earlier, "it was asked again")
     question = ReadBack(
@@ -129,7 +132,9 @@ def put(
         room=desk.where,
         about=about,
         cause=cause,
-        choices=tuple(tried.choices),
+        choices=tuple(map(read_backs.outline, whole)) if direct else whole,
+        withheld=whole if direct else (),
+        restricted=desk.restricted,
         subjects=subjects,
         event_id=message.event_id,
         sent=desk.as_of or desk.wall,

@@ -1,17 +1,24 @@
 """Messages that come back to an earlier one: edits, deletions, and those that could not be read at first."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import takewhile
 
-from commands.intake.lines import CommandLine
+from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
 from watch.duties import read_backs
+from watch.duties.numbered_reports import is_casualty
 from watch.facts.chat import Action, Deletion, File, Message, Obeyed, Unreadable
+from watch.facts.records import Identity
 from watch.facts.taps import Reaction
+from watch.facts.withheld import ActionLine
 from watch.ledger.desk import Desk
 from watch.ledger.entries import Entry, Lookup
 from watch.ledger.posts import Line, clip, say
+
+# Of one person's entries since a message that could not be read.
+MOST_SINCE = 2_000
 
 
 @dataclass(frozen=True)
@@ -32,8 +39,12 @@ class Earlier:
 
     @property
     def restricted(self) -> bool:
-        """An edit of a private message is as private."""
+        """An edit of a restricted message is restricted."""
         return self.edited and self.entry.restricted
+
+    @property
+    def gave_an_identity(self) -> bool:
+        return any(each.kind == Identity.kind for each in self.caused)
 
     @property
     def actions(self) -> list[tuple[Action, bool]]:
@@ -64,6 +75,12 @@ def standing(desk: Desk, message: Earlier) -> list[Action]:
     ]
 
 
+def line_of(action: Action, entries: Iterable[Entry]) -> str:
+    """As it was typed. Of a restricted message, it is in an entry of its own among these."""
+    kept = (each.body for each in entries if each.kind == ActionLine.kind and each.body)
+    return action.line or next((str(each["line"]) for each in kept if each["action"] == action.seq), "")
+
+
 def _still_stands(what: str, action: Action) -> Line:
     fix = "" if action.final else f"undo {action.number}"
     return say(
@@ -78,7 +95,7 @@ def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> li
         return []
     fresh = list(lines)
     stands = standing(desk, original)
-    took_effect = [(action.line, _still_stands("Editing a command", action)) for action in stands]
+    took_effect = [(line_of(action, original.caused), _still_stands("Editing a command", action)) for action in stands]
     for entry in original.caused:
         if entry.kind == Obeyed.kind and entry.body:
             took_effect.append(
@@ -90,7 +107,7 @@ def edited(desk: Desk, original: Earlier | None, lines: list[CommandLine]) -> li
             desk.tell(desk.where, [refusal])
             return []
         fresh.remove(same)
-    undone = [action.line for action, _ in original.actions if action not in stands]
+    undone = [line_of(action, original.caused) for action, _ in original.actions if action not in stands]
     return [line for line in fresh if not any(_same(line.text, text) for text in undone)]
 
 
@@ -119,18 +136,23 @@ def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None
         return None
     notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))
     since = takewhile(lambda each: bool(notice) and each.seq > notice[0].seq, desk.picture.newest(Action))
-    # A casualty report's words are not kept with its action, so any since then may be the same one.
-    again = (
-        each
-        for each in since
-        if _same(each.line, line.text) or (not each.line and each.command == line.name and may_name_a_casualty(line))
-    )
-    return next((each for each in again if each.by == message.sender and each.seq < (desk.cause or 0)), None)
+    own = [each for each in since if each.by == message.sender and each.seq < (desk.cause or 0)]
+    withheld = [each for each in own if not each.line]
+    entries = desk.recall(Lookup(who=message.sender, after=withheld[-1].seq, limit=MOST_SINCE)) if withheld else []
+
+    def is_the_same(action: Action) -> bool:
+        typed = line_of(action, entries)
+        # Someone who must type a casualty's details again seldom uses the same words.
+        details = not action.line and is_casualty(action.report) and action.command == line.name
+        named = details and (not typed or may_name_a_casualty(unprefixed(typed, {})))
+        return _same(typed, line.text) or (named and may_name_a_casualty(line))
+
+    return next(filter(is_the_same, own), None)
 
 
 def deleted(desk: Desk, deletion: Deletion) -> list[Line]:
     message = _recall(desk, deletion.deletes)
-    if message is None or message.entry.restricted:
+    if message is None or message.gave_an_identity:
         return []
     if message.entry.body and (original := message.entry.body.get("edits")):
         message = _recall(desk, original) or message

@@ -40,8 +40,9 @@ def command_lines(
     aliases: Mapping[str, str] | None = None,
     reader: Reader | None = None,
     talk: list[str] | None = None,
+    unrun: list[str] | None = None,
 ) -> list[CommandLine]:
-    """`talk` gains the lines that are neither part of a command nor quoted."""
+    """`talk` gains the lines that are neither part of a command nor quoted, and `unrun` the quoted ones too."""
     found, talk = list[CommandLine](), [] if talk is None else talk
     continues = adjoins = fenced = False
     for number, line in enumerate(message.text[message.addressed or 0 :].split("\n")):
@@ -65,6 +66,8 @@ def command_lines(
             found[-1].arguments += f"\n{line}"
         else:
             adjoins = False
+            if unrun is not None:
+                unrun.append(line)
             talk += [line] if line.strip() and not (fenced or fence or line.lstrip().startswith(">")) else []
     return found
 

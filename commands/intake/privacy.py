@@ -10,12 +10,15 @@ from commands.intake.statements import Statement
 from commands.reading.figures.casualties import holds_identity
 from commands.reading.figures.injuries import mentioned_casualties
 from commands.reading.reader import Reader, reader_for, shipped_reader
-from commands.reading.spans import Reading
+from commands.reading.spans import Reading, Span, kinds
 from commands.reading.words import narrow, nearest, plain
-from commands.registry import COMMANDS
+from commands.registry import COMMANDS, Command
+from watch.duties.numbered_reports import LETTERS
 from watch.facts.chat import Message
+from watch.facts.records import Report
 from watch.ledger.desk import Desk, post_id
 from watch.ledger.posts import Removal, say
+from watch.ledger.view import View
 
 _SSN = re.compile(
     r"(?<![\d$¥\-/])(?<!\d[.,])\d{3}([-‐‑‒–—−ー. ]?)\d{2}(?:\1|[- ])\d{4}(?![\d\-/円]|[.,]\d| ?(?:yen|jpy|usd))", re.I
@@ -23,6 +26,9 @@ _SSN = re.compile(
 _LABELLED_SSN = re.compile(r"(?<!\d)\d{3}[-‐‑‒–—−ー]\d{2}[-‐‑‒–—−ー]\d{4}(?!\d)|(?<=ssn[-/])\d{9}(?!\d)", re.I)
 _HURT = re.compile(r"injur|wound|fatal|medevac|casevac|(cas|hurt|dead|death|killed|kia|wia)$")
 _BY_NUMBER = ("update", "close", "undo", "report", "answer", "cancel", "decline", "forward")
+_OTHER_TYPES = kinds(
+    "damage equipment evacuation outage road wind readiness accountability muster acct par perstat headcount"
+)
 
 
 def mask(text: str) -> str:
@@ -41,10 +47,7 @@ def may_name_a_casualty(line: CommandLine, reader: Reader | None = None) -> bool
         """Whether what follows so many words does."""
         after = [*re.finditer(r"[\w-]+", narrow(line.text[:MAX_LINE]))][:start]
         reading = (reader or shipped_reader()).read(line.text[after[-1].end() : MAX_LINE])
-        # Whom it is for, and the report's number, are not identity either.
-        reading.take(*(each for each in reading.all("code") if re.fullmatch(r"[ci]-?\d+", each.text)))
-        reading.take(*(each for each in reading.spans if each.text in ("real", "storm", "c")))
-        return holds_identity(reading)
+        return len(line.text) > MAX_LINE or says_more_than_figures(reading)
 
     if line.name == "sitrep" and "casualties" in words[:5] and "set" in words[:4]:
         return holds_more_than_counts(words.index("casualties") + 1)
@@ -55,23 +58,8 @@ def may_name_a_casualty(line: CommandLine, reader: Reader | None = None) -> bool
         return bool(re.search(r"\bc[- ]?\d+\b", " ".join(words[1:]))) and holds_more_than_counts(1)
     if line.name in COMMANDS and line.name != "report":
         return False
-    kinds = (
-        "damage",
-        "equipment",
-        "evacuation",
-        "outage",
-        "road",
-        "wind",
-        "readiness",
-        "accountability",
-        "muster",
-        "acct",
-        "par",
-        "perstat",
-        "headcount",
-    )
     for place, word in enumerate(words[:12]):
-        if any(fuzz.ratio(word, kind) >= 80 for kind in kinds):
+        if any(fuzz.ratio(word, kind) >= 80 for kind in _OTHER_TYPES):
             return False
         if _HURT.match(word) or nearest(word, ("casualty", "casualties", "injury")):
             return holds_more_than_counts(place + 1)
@@ -88,17 +76,37 @@ def names_someone_hurt(reading: Reading) -> bool:
     return named and bool(mentioned_casualties(reading))
 
 
+def people_named(reading: Reading) -> list[Span]:
+    """By rank and name, or by EDIPI. Someone that a thing goes to, or comes from, is not its subject."""
+    edipis = [each for each in reading.all("number") if len(each.text) == 10 and each.text.isdigit()]
+    named = (each for each in (*reading.all("name"), *edipis) if not each.of("signature"))
+    return [each for each in named if not reading.before(each).of("place", "contact")]
+
+
 def is_private(desk: Desk, lines: list[CommandLine], statement: Statement | None) -> bool:
     """A casualty command with more than counts in it, or talk that says who is hurt."""
     named = statement is not None and names_someone_hurt(statement.reading)
     return named or any(may_name_a_casualty(line, reader_for(desk.site)) for line in lines)
 
 
-def is_restricted(message: Message, lines: list[CommandLine], private: bool) -> bool:
-    """Talk in a direct chat may be the rest of a casualty report."""
-    return private or (
-        message.direct and not message.own and (not any(line.prefix for line in lines) or "\n" in message.text)
-    )
+def says_more_than_figures(reading: Reading) -> bool:
+    """Or than the ways of pointing at an entry."""
+    reading.take(*(each for each in reading.all("code") if re.fullmatch(r"[ci]-?\d+", each.text)))
+    reading.take(*reading.all("#", "last", "withdraw", "apology", "real"))
+    reading.take(*(each for each in reading.spans if each.text in ("entry", "number", "storm", "c")))
+    return holds_identity(reading)
+
+
+def mentions_a_casualty_report(view: View, text: str) -> bool:
+    """One that has been made, since a C-130 is an aircraft."""
+    pictures = filter(None, (view.state.real, view.state.drill))
+    made = max(each.next_number(Report, LETTERS["casualty"]) for each in pictures)
+    return made > 1 and any(0 < int(each) < made for each in re.findall(r"(?<![\w.-])c-?([0-9]{1,9})\b", plain(text)))
+
+
+def can_be_turned_back(command: Command) -> bool:
+    """It would pass its text on, and is no report of trouble, which never waits."""
+    return command.free_text and command.aim is None and command.name not in ("sigact", "sitrep")
 
 
 def remove(desk: Desk, message: Message, events: Iterable[str | None]) -> None:

@@ -3,16 +3,18 @@
 import logging
 import traceback
 from functools import partial
+from itertools import islice
 
 from commands.call import Call, Right
-from commands.intake import choices, drills, edits
+from commands.intake import choices, drills, edits, withholding
 from commands.intake.lines import MAX_LINE, CommandLine
-from commands.intake.privacy import names_someone_hurt
+from commands.intake.privacy import can_be_turned_back, names_someone_hurt, people_named
 from commands.intake.statements import Statement
 from commands.reading.reader import reader_for
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import COMMANDS, SHORTHANDS
 from watch.duties import read_backs
+from watch.duties.numbered_reports import is_casualty
 from watch.facts.chat import Action, Fault, Message, Obeyed, Refused
 from watch.ledger.desk import Desk, NeedsLog, Word
 from watch.ledger.posts import Line, Urgency, clip, say
@@ -36,7 +38,7 @@ def run(
             answer, recorded = perform(desk, message, line, private, questions, may_say_real), True
             kinds = {each.kind for each in desk.entries[mark.entries :] if each.cause == desk.cause}
             if kinds and Action.kind not in kinds:
-                desk.record(Obeyed(line=line.text), restricted=private)
+                desk.record(Obeyed(line=line.text))
             # A chosen command has seen to its own.
             if line.name != "yes":
                 answer += choices.void_those_settled(desk, message, desk.facts[first:])
@@ -46,17 +48,18 @@ def run(
         read_backs.void_overtaken(desk)
         # Those about no action, such as an injury, are put last and so shown first.
         for doubt, action in sorted(questions, key=lambda each: each[1] is None):
-            tried = try_choices(desk, message, doubt) if recorded or action is None else None
+            tried = try_choices(desk, message, doubt, private) if recorded or action is None else None
             if tried and tried.records:
-                about = _echo(desk, message, line, private)
+                about = _echo(desk, line)
                 choices.put(desk, message, about, doubt.cause, tried, action, line.prefix, recorded=True)
             elif tried and doubt.fix:
-                answer.append(say(f"{doubt.cause} To change it:", doubt.fix))
+                hint = withholding.without_its_words(desk, message, doubt)
+                answer.append(say(f"{hint.cause} To change it:", hint.fix))
     except NeedsLog:
         raise
     except Exception as error:
         desk.rewind(mark)
-        answer = fault_lines(desk, line.name, error, private)
+        answer = fault_lines(desk, line.name if line.name in COMMANDS else "a command", error, desk.restricted)
     # The answer leads the post in the caller's room, ahead of whatever else the command had to say there.
     desk.words.insert(mark.words, Word(desk.where, answer, (), Urgency.ANSWER, desk.exercise))
 
@@ -71,7 +74,7 @@ def perform(
     if command is None:
         raise _unknown(desk, message, line, private)
     call = Call(desk, message, command, line.text, line.arguments)
-    call.restricted, call.discreet, call.questions = private, _is_discreet(message, line), questions
+    call.restricted, call.questions = private, questions
     call.may_say_real |= may_say_real
     call.context = line.context
     # A room lets its members read. A direct chat has no such gate, so the roster is one.
@@ -84,6 +87,9 @@ def perform(
                 f"You sent it again as #{again.number}, so it counts once."
             )
         ]
+    if private and can_be_turned_back(command) and _names_a_person(call, line):
+        cause = "That may name a casualty, and everyone could read it. Leave the name out, or in a direct chat send:"
+        raise Refusal(cause, f"update {last_casualty(desk, message) or '<number>'} <details>")
     if not (private or command.verbatim):
         call.drop_manners()
     if call.words or not command.shows:
@@ -98,6 +104,16 @@ def perform(
         return list(command.handler(call))
 
 
+def _names_a_person(call: Call, line: CommandLine) -> bool:
+    return bool(people_named(call.read(line.arguments[:MAX_LINE])))
+
+
+def last_casualty(desk: Desk, message: Message) -> str | None:
+    """The report that the sender's last entry was about, if it is a casualty's."""
+    last = next((each for each in islice(desk.picture.newest(Action), 500) if each.by == message.sender), None)
+    return last.report if last and is_casualty(last.report) else None
+
+
 def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> Doubt:
     """It may be a level, a word for undoing, a command misspelt, or a plain statement."""
     statement, close = Statement(desk, message.sender, line.text), nearest(line.name, [*COMMANDS, *SHORTHANDS])
@@ -110,8 +126,12 @@ def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> 
         meant.append(undo_of_last(desk, message))
     meant += [f"{SHORTHANDS.get(close, close)} {line.arguments}"] if close and not meant else []
     meant += [] if level else statement.casualties() if private else statement.meanings()
-    words = "..." if private or _is_discreet(message, line) else clip(line.arguments, 200)
-    return Doubt("There is no such command.", *meant, fix=f"{close} {words}".strip() if close else "help")
+    fix = f"{close} {clip(line.arguments, 200)}".strip() if close else "help"
+    if desk.restricted and close and line.arguments:
+        fix = COMMANDS[close].usage if close in COMMANDS else f"{close} {withholding.PLACEHOLDER}"
+    if desk.restricted and not close and (report := last_casualty(desk, message)):
+        return Doubt(f"There is no such command. To add to {report}:", *meant, fix=f"update {report} <details>")
+    return Doubt("There is no such command.", *meant, fix=fix)
 
 
 def undo_of_last(desk: Desk, message: Message) -> str:
@@ -120,30 +140,31 @@ def undo_of_last(desk: Desk, message: Message) -> str:
     return f"undo {own.number}" if own else "undo"
 
 
-def try_choices(desk: Desk, message: Message, doubt: Doubt) -> choices.Tried:
+def try_choices(desk: Desk, message: Message, doubt: Doubt, private: bool = False) -> choices.Tried:
+    """Only in a direct chat may a choice repeat restricted words, and not even there if they may name a casualty."""
     quiet = message.model_copy(update={"late_key": False})
     may_say_real = desk.state.drill is not None
-    return choices.try_out(
+    tried = choices.try_out(
         desk, doubt, partial(perform, desk, quiet, private=False, questions=[], may_say_real=may_say_real)
     )
+    if not (tried.choices and desk.restricted and (private or not message.direct)):
+        return tried
+    typed = withholding.typed_words(desk, message)
+    kept = {choice: facts for choice, facts in tried.choices.items() if not withholding.repeats(choice, typed)}
+    return choices.Tried(kept, tried.refusal, any(tried.choices[each] for each in tried.choices.keys() - kept.keys()))
 
 
 def _read_back_or_refuse(
     desk: Desk, message: Message, line: CommandLine, refusal: Refusal, private: bool
 ) -> list[Line]:
     if not isinstance(refusal, Doubt):
-        return refuse(desk, line, refusal, private, message)
-    tried = try_choices(desk, message, refusal)
+        return refuse(desk, message, line, refusal)
+    tried = try_choices(desk, message, refusal, private)
     if tried.records:
-        desk.record(
-            Refused(command=clip(line.text, 200), cause=refusal.cause),
-            restricted=private or _is_discreet(message, line),
-        )
-        about = _echo(desk, message, line, private)
-        choices.put(
-            desk, message, about, refusal.cause, tried, prefix=line.prefix, private=private, context=line.context
-        )
-        return [Line("Not recorded yet", f"({about}): {refusal.cause}")]
+        desk.record(Refused(command=clip(line.text, 200), cause=refusal.cause))
+        about, cause = _echo(desk, line), withholding.without_its_words(desk, message, refusal).cause
+        choices.put(desk, message, about, cause, tried, prefix=line.prefix, private=private, context=line.context)
+        return [headed("Not recorded yet", about, cause)]
     # What would only show something, or change nothing, is not worth a question.
     if tried.choices:
         cause, fix = f"{refusal.cause} Did you mean:", next(iter(tried.choices)).partition("\n")[0]
@@ -154,28 +175,29 @@ def _read_back_or_refuse(
         cause, fix = refusal.cause + lead, refusal.fix
     else:
         cause, fix = f"{refusal.cause} {tried.refusal.cause}", tried.refusal.fix
-    return refuse(desk, line, Refusal(cause, fix), private, message)
+    if tried.withheld and not fix:
+        cause, fix = f"{cause} The form is:", COMMANDS[line.name].usage if line.name in COMMANDS else "help"
+    return refuse(desk, message, line, Refusal(cause, fix))
 
 
-def _is_discreet(message: Message | None, line: CommandLine) -> bool:
-    return message is not None and message.direct and not line.prefix
-
-
-def _echo(desk: Desk, message: Message | None, line: CommandLine, private: bool) -> str:
+def _echo(desk: Desk, line: CommandLine) -> str:
+    """What the answer is about. An unknown command's name may be a person's."""
     name = desk.plan.own_words.get(line.name, line.name)
+    if desk.restricted:
+        return name if line.name in COMMANDS else ""
     named = names_someone_hurt(reader_for(desk.site).read(line.arguments[:MAX_LINE]))
-    return clip(name if private or named or _is_discreet(message, line) else f"{name} {line.arguments}", 40)
+    return clip(name if named else f"{name} {line.arguments}", 40)
 
 
-def refuse(
-    desk: Desk, line: CommandLine, refusal: Refusal, private: bool, message: Message | None = None
-) -> list[Line]:
-    desk.record(
-        Refused(command=clip(line.text, 200), cause=refusal.cause), restricted=private or _is_discreet(message, line)
-    )
+def headed(lead: str, about: str, cause: str, fix: str = "") -> Line:
+    return Line(lead, f"({about}): {cause}", fix) if about else Line(f"{lead}:", cause, fix)
+
+
+def refuse(desk: Desk, message: Message, line: CommandLine, refusal: Refusal) -> list[Line]:
+    desk.record(Refused(command=clip(line.text, 200), cause=refusal.cause))
     reads = line.name in COMMANDS and not COMMANDS[line.name].records
-    about = _echo(desk, message, line, private)
-    return [Line("Cannot do that" if reads else "Not recorded", f"({about}): {refusal.cause}", refusal.fix)]
+    refusal = withholding.without_its_words(desk, message, refusal)
+    return [headed("Cannot do that" if reads else "Not recorded", _echo(desk, line), refusal.cause, refusal.fix)]
 
 
 def fault_lines(desk: Desk, what: str, error: Exception, private: bool) -> list[Line]:

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
-from commands.intake import choices, running
+from commands.intake import choices, running, withholding
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.responses.context import Context
 from commands.intake.statements import Statement
@@ -13,13 +12,18 @@ from commands.reading.spans import MANNERS
 from commands.reading.words import Doubt
 from commands.registry import COMMANDS
 from watch.duties import read_backs
-from watch.facts.chat import Action, Message
+from watch.facts.chat import Message
 from watch.facts.read_backs import ReadBackMoved
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip, say
 
 # Anything longer is a briefing, and no plain statement.
 LONGEST = 600
+NOT_READ_BACK = Line(
+    "Not recorded:",
+    "that may be about a casualty, so I do not read it back. Send it as a command. See:",
+    "help",
+)
 _ORDINALS = {"first": 1, "second": 2, "third": 3}
 # A bullet, a quote mark or a backslash where the prefix belongs.
 _NEARLY_A_PREFIX = re.compile(r"\s*(?:[-*•]|[0-9]{1,2}[.)])?\s*[`\"'“]?[\\/!¥?.]\s?(?=[A-Za-z])")
@@ -141,15 +145,19 @@ def read_back(
     if statement.reading.has("real"):
         desk.enter(False)
     heeded = message.direct or to_the_bot or desk.site.settings.read_back_talk
-    tried = running.try_choices(desk, message, Doubt("", *(_meanings(desk, message, statement) if heeded else ())))
-    about = "" if private or message.direct else clip(statement.text, 40)
-    lead = f"({about}): " if about else ""
+    tried = running.try_choices(
+        desk, message, Doubt("", *(_meanings(desk, message, statement) if heeded else ())), private
+    )
+    about = "" if desk.restricted else clip(statement.text, 40)
     if tried.records:
         cause = "Talk is not recorded by itself."
         choices.put(desk, message, about, cause, tried, private=private)
-        desk.tell(desk.where, [Line("Not recorded yet" + ":" * (not about), lead + cause)])
+        desk.tell(desk.where, [running.headed("Not recorded yet", about, cause)])
+    elif tried.withheld:
+        desk.tell(desk.where, [NOT_READ_BACK])
     elif tried.refusal and tried.refusal.fix and (message.direct or to_the_bot or _is_unmistakable(statement)):
-        desk.tell(desk.where, [Line("Not recorded" + ":" * (not about), lead + tried.refusal.cause, tried.refusal.fix)])
+        refusal = withholding.without_its_words(desk, message, tried.refusal)
+        desk.tell(desk.where, [running.headed("Not recorded", about, refusal.cause, refusal.fix)])
     elif (
         alone and (waiting := newest_question(desk, message.sender)) and (answer := _as_an_answer(desk, statement.text))
     ):
@@ -172,11 +180,13 @@ def offer(
     private: bool = False,
 ) -> bool:
     """Read back what a tap, a reply or a file may mean. False if none of it would record anything."""
-    tried = running.try_choices(desk, message, Doubt("", *meant))
+    tried = running.try_choices(desk, message, Doubt("", *meant), private)
     if tried.records:
         choices.put(desk, message, "", cause, tried, private=private, context=context.subjects if context else ())
         desk.tell(desk.where, [Line("Not recorded yet:", cause)])
-    return tried.records
+    elif tried.withheld:
+        desk.tell(desk.where, [NOT_READ_BACK])
+    return tried.records or tried.withheld
 
 
 def was_asked_about(desk: Desk, message: Message) -> bool:
@@ -199,7 +209,7 @@ def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[s
     if _withdraws_the_last(statement):
         return [[running.undo_of_last(desk, message)]]
     # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
-    if message.direct and _last_casualty(desk, message) and not statement.reading.has("more"):
+    if message.direct and running.last_casualty(desk, message) and not statement.reading.has("more"):
         return [each for each in statement.meanings() if not any(line.startswith("report casualty") for line in each)]
     return statement.meanings()
 
@@ -233,14 +243,8 @@ def _is_unmistakable(statement: Statement) -> bool:
     )
 
 
-def _last_casualty(desk: Desk, message: Message) -> str | None:
-    own = (each for each in islice(desk.picture.newest(Action), 500) if each.by == message.sender)
-    last = next(own, None)
-    return last.report if last and last.report and last.report.startswith("C-") else None
-
-
 def _what_it_could_be(desk: Desk, message: Message) -> list[Line]:
-    if report := _last_casualty(desk, message):
+    if report := running.last_casualty(desk, message):
         return [
             Line("Not recorded:", f"to add that to {report}, send", f"update {report} <details>"),
             say("For another casualty:", "report casualty"),

@@ -9,6 +9,7 @@ from playbooks.plan import squeeze
 from reports.catalog import FORMATS
 from reports.scope import Episode, episodes, what_exists
 from watch.facts.paperwork import ExportAsked, Selection
+from watch.ledger.desk import post_id
 from watch.ledger.posts import Line, item, say
 
 
@@ -46,9 +47,8 @@ def export(call: Call) -> list[Line]:
             'That is real, and an exercise is running. To get it, add "real":', f"export real {form} {selection.storm}"
         )
     selection.unit = None if unit is desk.roster.top else unit.id
-    desk.record(
-        ExportAsked(key=f"{call.message.event_id} {call.line}", format=form, selection=selection, room=desk.where)
-    )
+    key = f"{call.message.event_id} {form} {post_id(selection.model_dump_json())}"
+    desk.record(ExportAsked(key=key, format=form, selection=selection, room=desk.where))
     return [say(f"Making {FORMATS[form].summary} for {unit.name}. It will be posted here.")]
 
 

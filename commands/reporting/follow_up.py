@@ -2,12 +2,13 @@
 
 from commands.call import Call, Right
 from commands.intake.attachments import ATTACHED
+from commands.intake.privacy import names_someone_hurt
 from commands.reading.figures import costs, nothing
 from commands.reading.figures.casualties import holds_identity
 from commands.reading.references import entry_number, reference
 from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
-from commands.registry import command
+from commands.registry import Aim, command
 from commands.reporting.body import ask_about_injuries
 from commands.reporting.casualty_updates import new_casualty_figures
 from commands.reporting.report_types import TYPES, type_names
@@ -15,7 +16,7 @@ from commands.reporting.updates import new_building_and_cost, refuse_new_figures
 from config.roster import Unit
 from watch.duties import numbered_reports
 from watch.duties.casualties import tally
-from watch.duties.numbered_reports import Filed
+from watch.duties.numbered_reports import Filed, is_casualty
 from watch.facts.chat import Action
 from watch.facts.records import Identity, ReportUpdated
 from watch.ledger.posts import Line, clip, count, item, say
@@ -48,9 +49,30 @@ def _which(call: Call) -> Refusal:
     meant = [each for each in ids if each.endswith(f"-{number}") or (action and action.report == each)]
     call.words.take() if meant else None
     # Words with no number may be a casualty's details, which no question repeats.
-    ids = [] if any(each.startswith("C-") for each in ids) or not call.words else meant or ids[:3]
+    ids = [] if any(map(is_casualty, ids)) or not call.words else meant or ids[:3]
     choices = (f"{head} {each} {call.words.remaining()}" for each in ids or (meant if not call.words else []))
-    return Doubt("Start with the report's number.", *choices, fix=call.command.examples[0])
+    fix = call.command.examples[0]
+    if casualty := next(filter(is_casualty, meant or (each.first.id for each in own if not each.closed)), None):
+        fix = f"{call.command.name} {casualty} <details>" if call.desk.restricted else fix
+    return Doubt("Start with the report's number.", *choices, fix=fix)
+
+
+def _aim(call: Call) -> Aim:
+    """With no letter, or no number at all, it may be for any of the unit's casualty reports."""
+    if name := call.words.longest(report_id, 2):
+        return Aim.SURELY if is_casualty(name) else Aim.ELSEWHERE
+    desk, number = call.desk, entry_number(call.words.peek())
+    family = {each.id for each in desk.roster.family(call.echelon)}
+    own = numbered_reports.filed(desk, numbered_reports.CLOSABLE, family, incident=None)
+    action = desk.picture.get(Action, "", str(number))
+    meant = [each.first.id for each in own if each.first.id.endswith(f"-{number}")]
+    meant += [action.report] if action and action.report else []
+    if meant and all(map(is_casualty, meant)):
+        return Aim.SURELY
+    possible = meant or [each.first.id for each in own if not each.closed]
+    undone = number is not None and numbered_reports.is_casualty_entry(desk, number)
+    hurt = not meant and names_someone_hurt(call.read(call.words.remaining()))
+    return Aim.PERHAPS if undone or hurt or any(map(is_casualty, possible)) else Aim.ELSEWHERE
 
 
 def _owner(call: Call, report: Filed) -> Unit:
@@ -130,6 +152,7 @@ def reports(call: Call) -> list[Line]:
     right=Right.MEMBER,
     free_text=True,
     basic=True,
+    aim=_aim,
 )
 def update(call: Call) -> list[Line]:
     """Text is added to what is there; a cost, a building or a count of casualties replaces the old one. As a caption,
@@ -198,7 +221,13 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, pl
 
 
 @command(
-    "Reports", "close <number> [note]", "close a report", "close D-3 roof patched", right=Right.MEMBER, free_text=True
+    "Reports",
+    "close <number> [note]",
+    "close a report",
+    "close D-3 roof patched",
+    right=Right.MEMBER,
+    free_text=True,
+    aim=_aim,
 )
 def close(call: Call) -> list[Line]:
     """It stays in the totals; it only stops being listed as open."""

@@ -1,11 +1,12 @@
 """Making a numbered report, and passing it up."""
 
 from commands.call import Call, Right
+from commands.intake import privacy
 from commands.intake.statements import Statement
 from commands.reading.figures import nothing
 from commands.reading.figures.casualties import in_words, read_casualties
 from commands.reading.words import Doubt, Refusal, nearest
-from commands.registry import command
+from commands.registry import Aim, command
 from commands.reporting import blanks
 from commands.reporting.body import Body
 from commands.reporting.report_types import TYPES, Draft, type_names
@@ -17,6 +18,22 @@ from watch.ledger.posts import Line, listed, say
 from watch.typhoon import deadline_reports, muster
 
 
+def _aim(call: Call) -> Aim:
+    """With no type, it may be a casualty report that starts with who is hurt."""
+    names = type_names()
+    if call.words.peek() not in names:
+        _take_incident(call)
+    kind = names.get(call.words.peek())
+    call.words.take() if kind else None
+    said = Statement(call.desk, call.message.sender, call.words.remaining())
+    if kind:
+        more = call.message.file or privacy.says_more_than_figures(said.reading)
+        return Aim.SURELY if kind == "casualty" and more else Aim.ELSEWHERE
+    starts_with_someone = any(not each.place for each in privacy.people_named(said.reading))
+    hurt = privacy.names_someone_hurt(said.reading) or (said.reading.has("body") and not said.reports())
+    return Aim.PERHAPS if starts_with_someone or hurt else Aim.ELSEWHERE
+
+
 @command(
     "Reports",
     "report <type> <what>",
@@ -26,6 +43,7 @@ from watch.typhoon import deadline_reports, muster
     right=Right.MEMBER,
     free_text=True,
     basic=True,
+    aim=_aim,
 )
 def report(call: Call) -> list[Line]:
     """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Give casualties as

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from watch.duties.casualties import tally
 from watch.facts.centre import Run
-from watch.facts.chat import File
+from watch.facts.chat import Action, File, Undone
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
 from watch.ledger.memory import CARRIED
@@ -89,6 +89,16 @@ def describe(kind: str, figures: dict[str, int], building: str | None, text: str
         + (f": {text}" if text else "")
         + (f" ({cost})" if cost else "")
     )
+
+
+def is_casualty(report_id: str | None) -> bool:
+    return report_id is not None and report_id.startswith(f"{LETTERS['casualty']}-")
+
+
+def is_casualty_entry(view: View, number: int) -> bool:
+    """Whether the entry with that number, undone or not, was about a casualty report."""
+    action, undone = view.picture.get(Action, "", str(number)), view.picture.get(Undone, "", str(number))
+    return is_casualty(action.report if action else undone.summary if undone else None)
 
 
 def next_id(picture: Picture, kind: str) -> str:

@@ -1,10 +1,12 @@
 """Open questions: how they are put, asked once more, shown to the watch, and ended."""
 
+import re
 from collections.abc import Collection
 from datetime import datetime, timedelta
 from itertools import takewhile
 from typing import NamedTuple
 
+from watch.duties.numbered_reports import LETTERS
 from watch.facts.chat import Action
 from watch.facts.read_backs import ReadBack, ReadBackMoved
 from watch.ledger.desk import Desk, post_id
@@ -50,8 +52,15 @@ def could_have_been_seen(question: ReadBack, moment: datetime) -> bool:
     return moment >= max(question.sent, question.asked - timedelta(seconds=30))
 
 
+def outline(choice: str) -> str:
+    """Its commands, each with the type or number of its report, and nothing else that was typed."""
+    types = "|".join(LETTERS)
+    starts = (re.match(rf"\S+(?: (?:{types}|[A-Z]{{1,2}}-[0-9]{{1,4}})(?= |$))?", each) for each in choice.split("\n"))
+    return "\n".join(f"{each[0]} …" for each in starts if each)
+
+
 def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
-    choices = [each.split("\n") for each in question.choices]
+    choices = [each.split("\n") for each in question.commands]
     if len(choices) == 1:
         first, *rest = choices[0]
         lines = [
@@ -68,7 +77,7 @@ def question_lines(question: ReadBack, others: int = 0) -> list[Line]:
 
 
 def subject(question: ReadBack) -> Subject:
-    return ("question", post_id(question.event_id, question.choices))
+    return ("question", post_id(question.event_id, question.commands))
 
 
 def prompt(question: ReadBack) -> Prompt:
@@ -77,7 +86,7 @@ def prompt(question: ReadBack) -> Prompt:
 
 
 def ask_again(desk: Desk, question: ReadBack, lead: str, room: str = "", wake: bool = False) -> None:
-    room = room or question.room
+    room = question.room if question.withheld else room or question.room
     thread = question.thread if room == question.room else None
     desk.tell(room, repeat(desk, question, lead), [question.to] * wake, prompt=prompt(question), thread=thread)
 
@@ -97,7 +106,7 @@ def drop(desk: Desk, question: ReadBack, why: str, may_still_hold: bool = True, 
     """The person is told, so that nobody goes on thinking that it might count."""
     void(desk, question, why)
     text = f"my question of {desk.short(question.sent)} to {question.to} has ended unanswered, as {why}."
-    one = question.choices[0] if len(question.choices) == 1 and "\n" not in question.choices[0] else ""
+    one = question.commands[0] if len(question.commands) == 1 and "\n" not in question.commands[0] else ""
     if not may_still_hold:
         line = Line("Not confirmed:", f"{text} To check it:", "status")
     elif question.recorded:
@@ -125,12 +134,12 @@ def chase(desk: Desk) -> None:
     for question, _, _ in still_open(desk):
         if desk.wall - question.asked >= LAPSES_AFTER:
             drop(desk, question, "a day has passed")
-            desk.remind(f"read-back {question.event_id} {question.choices} lapsed")
+            desk.remind(f"read-back {question.event_id} {question.commands} lapsed")
         elif _is_late(desk, question) and desk.advance(f"read-back {question.seq}", 1):
             due[question.to] = question
     for question in due.values():
         ask_again(desk, question, f"Still waiting on {question.to}", wake=True)
-        desk.remind(f"read-back {question.event_id} {question.choices}", [("read-back", str(question.seq))])
+        desk.remind(f"read-back {question.event_id} {question.commands}", [("read-back", str(question.seq))])
 
 
 def unanswered(view: View, units: Collection[str]) -> list[ReadBack]:
@@ -143,10 +152,13 @@ def status_lines(view: View, units: Collection[str]) -> list[Line]:
     waiting = unanswered(view, units)
     lines = [
         item(
-            f"{view.short(each.sent)}: {clip(' or '.join(each.choices), 110)}?",
+            f"{view.short(each.sent)}: {clip(' or '.join(dict.fromkeys(each.choices)), 110)}?"
+            + " (in a direct chat)" * bool(each.withheld),
             listed(map(view.roster.name, view.roles(each.to)), 2),
         )
         for each in waiting[:3]
     ]
     more = f" ({len(waiting)} in all)" if len(waiting) > 3 else ""
-    return [Line("Not confirmed:", f"ask them, or answer for them{more}:", "yes for <unit>"), *lines] if waiting else []
+    if all(each.withheld for each in waiting):
+        return [Line("Not confirmed:", f"ask them{more}."), *lines] if waiting else []
+    return [Line("Not confirmed:", f"ask them, or answer for them{more}:", "yes for <unit>"), *lines]

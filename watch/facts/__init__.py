@@ -1,5 +1,5 @@
 """Every kind of entry. Importing this registers them all."""
 
-from watch.facts import centre, chat, forecasts, paperwork, read_backs, readiness, records, taps
+from watch.facts import centre, chat, forecasts, paperwork, read_backs, readiness, records, taps, withheld
 
-__all__ = ["centre", "chat", "forecasts", "paperwork", "read_backs", "readiness", "records", "taps"]
+__all__ = ["centre", "chat", "forecasts", "paperwork", "read_backs", "readiness", "records", "taps", "withheld"]

@@ -10,13 +10,17 @@ from watch.ledger.entries import Fact, Place
 
 class ReadBack(Fact, kind="read-back"):
     keeps = "none"
-    typed = ("about", "cause", "choices", "subjects")
+    typed = ("about", "cause", "choices", "withheld", "subjects")
     to: str
     room: str
     about: str
     cause: str
     # Each is one whole command a line, with no prefix.
     choices: tuple[str, ...]
+    # In a direct chat the choices are here instead. `choices`, which anyone may be shown, has only what they are about.
+    withheld: tuple[str, ...] = ()
+    # Whether the message is restricted, and so the chosen command too.
+    restricted: bool = False
     # What the choices would record. When the person records any of it some other way, the question is void.
     subjects: tuple[str, ...]
     # The message, as the chosen command will need it.
@@ -37,6 +41,11 @@ class ReadBack(Fact, kind="read-back"):
     thread: str | None = None
     # Of the post that the message answered.
     context: tuple[tuple[str, ...], ...] = ()
+
+    @property
+    def commands(self) -> tuple[str, ...]:
+        """The choices in full, for the room that they were asked in."""
+        return self.withheld or self.choices
 
     def places(self) -> Iterable[Place]:
         return [("", str(self.seq))]

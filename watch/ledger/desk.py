@@ -9,7 +9,9 @@ from typing import Any, NamedTuple, TypeVar
 
 from config.roster import Unit
 from config.site import Site
-from watch.facts.chat import Reminded
+from watch.facts.chat import Message, Obeyed, Refused, Reminded
+from watch.facts.read_backs import ReadBack
+from watch.facts.taps import Reaction
 from watch.ledger.entries import BOT, Entry, Fact, Lookup, stamp
 from watch.ledger.picture import Trail
 from watch.ledger.posts import Line, Outgoing, Post, RelayMessage, Urgency
@@ -22,6 +24,8 @@ EXERCISE = Line("EXERCISE")
 # With no more units than this below it, a watch can be told of each one's progress as it comes.
 FEW_UNITS = 4
 REAL = Line("REAL WORLD, not the exercise")
+# These hold what was typed as it was typed. The other kinds hold only what a command recorded.
+AS_TYPED = (Message, Reaction, Refused, Obeyed, ReadBack)
 
 
 class NeedsLog(Exception):
@@ -68,6 +72,8 @@ class Desk(View):
         self.found: dict[Lookup, Any] = {}
         self.who, self.where = BOT, ""
         self.cause: int | None = None
+        # Whether the words of the input in hand are restricted. In a direct chat they always are.
+        self.restricted = False
         self._trail: Trail = []
 
     @property
@@ -82,22 +88,26 @@ class Desk(View):
 
     def attend(self, wall: datetime, exercise: bool, who: str = BOT, where: str = "") -> None:
         self.wall, self.who, self.where, self.cause = wall, who, where, None
+        self.restricted = bool(where) and where not in self.roster.rooms
         self.enter(exercise)
 
     @contextmanager
-    def on_behalf_of(self, who: str, where: str, cause: int | None, as_of: datetime) -> Iterator[None]:
+    def on_behalf_of(
+        self, who: str, where: str, cause: int | None, as_of: datetime, restricted: bool = False
+    ) -> Iterator[None]:
         """What is recorded meanwhile belongs to an earlier message, though it is logged now."""
-        before, exercise = (self.who, self.where, self.cause, self.as_of), self.exercise
-        self.who, self.where, self.cause, self.as_of = who, where, cause, as_of
+        before, exercise = (self.who, self.where, self.cause, self.as_of, self.restricted), self.exercise
+        self.who, self.where, self.cause, self.as_of, self.restricted = who, where, cause, as_of, restricted
         try:
             yield
         finally:
-            self.who, self.where, self.cause, self.as_of = before
+            self.who, self.where, self.cause, self.as_of, self.restricted = before
             self.enter(exercise)
 
     def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
         fact.seq, fact.by, fact.logged, fact.in_drill = self.seq + 1, self.who, stamp(self.wall), self.exercise
         header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)
+        restricted = restricted or (self.restricted and isinstance(fact, AS_TYPED))
         self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
         if fact.shapes_state():
             self.facts.append(fact)

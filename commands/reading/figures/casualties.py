@@ -29,10 +29,14 @@ def in_words(figures: dict[str, int]) -> str:
     )
 
 
-def holds_identity(reading: Reading) -> bool:
+def telling_spans(reading: Reading) -> list[Span]:
     """Counts are not identity. Any other word may be."""
-    long_number = any(len(each.text) > _LONGEST_COUNT for each in reading.all("number") if each.text.isdigit())
-    return long_number or reading.has("name") or bool(reading.besides(*_COUNTING))
+    long_numbers = [each for each in reading.all("number") if each.text.isdigit() and len(each.text) > _LONGEST_COUNT]
+    return [*long_numbers, *reading.all("name"), *reading.besides(*_COUNTING)]
+
+
+def holds_identity(reading: Reading) -> bool:
+    return bool(telling_spans(reading))
 
 
 def read_casualties(reading: Reading) -> Figures:
