@@ -1,11 +1,12 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
 from commands import families  # noqa: F401
-from commands.intake import answering, attachments, drills, edits, inheriting, parts, privacy, running, talk
+from commands.intake import answering, attachments, drills, edits, parts, privacy, running, talk
 from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine
 from commands.intake.responses import context, taps
+from commands.intake.restriction import inheriting
+from commands.intake.restriction.screening import Privacy, Screening
 from commands.intake.running import log
-from commands.intake.screening import Privacy, Screening
 from commands.reading.words import Refusal
 from commands.typhoon import storm
 from watch import schedule

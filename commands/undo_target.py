@@ -5,8 +5,8 @@ from itertools import islice
 
 from commands.call import Call
 from commands.intake.lines import command_lines
+from commands.intake.privacy import last_casualty
 from commands.intake.responses import context
-from commands.intake.running import last_casualty
 from commands.reading.references import entry_number
 from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
@@ -62,10 +62,11 @@ def aim_of_an_undo(call: Call) -> Aim:
     try:
         return Aim.SURELY if is_casualty(entry_meant(call).report) else Aim.ELSEWHERE
     except Refusal as refusal:
-        offered = " ".join(refusal.choices) if isinstance(refusal, Doubt) else ""
-    if any(is_casualty_entry(desk, int(each)) for each in re.findall(r"\b[0-9]{1,9}\b", f"{typed[:40]} {offered}")):
+        offered = refusal.choices if isinstance(refusal, Doubt) else []
+    numbers = re.findall(r"(?m)^undo #?([0-9]{1,9})\b", "\n".join([f"undo {typed[:12]}", *offered]))
+    if any(is_casualty_entry(desk, int(each)) for each in numbers):
         return Aim.SURELY
-    return Aim.PERHAPS if last_casualty(desk, call.message) else Aim.ELSEWHERE
+    return Aim.PERHAPS if not offered and last_casualty(desk, call.message) else Aim.ELSEWHERE
 
 
 def _unnumbered(call: Call, reading: Reading) -> Action:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 
 from rapidfuzz import fuzz
 
@@ -12,9 +13,9 @@ from commands.reading.figures.injuries import mentioned_casualties
 from commands.reading.reader import Reader, reader_for, shipped_reader
 from commands.reading.spans import Reading, Span, kinds
 from commands.reading.words import narrow, nearest, plain
-from commands.registry import COMMANDS, Command
-from watch.duties.numbered_reports import LETTERS
-from watch.facts.chat import Message
+from commands.registry import COMMANDS
+from watch.duties.numbered_reports import LETTERS, is_casualty
+from watch.facts.chat import Action, Message
 from watch.facts.records import Report
 from watch.ledger.desk import Desk, post_id
 from watch.ledger.posts import Removal, say
@@ -83,6 +84,16 @@ def people_named(reading: Reading) -> list[Span]:
     return [each for each in named if not reading.before(each).of("place", "contact")]
 
 
+def describes_someone(reading: Reading) -> bool:
+    """Among words that are about a casualty, a surname or a part of the body is enough."""
+    surname = any(
+        reading.typed(each)[:1].isupper() and not reading.before(each).of("place", "article")
+        for each in reading.all("word")
+        if len(each.text) > 2 and (each.place == 0 or not reading.text[: each.start].rstrip().endswith((".", "!", "?")))
+    )
+    return surname or bool(people_named(reading)) or (reading.has("body") and reading.has("harm"))
+
+
 def is_private(desk: Desk, lines: list[CommandLine], statement: Statement | None) -> bool:
     """A casualty command with more than counts in it, or talk that says who is hurt."""
     named = statement is not None and names_someone_hurt(statement.reading)
@@ -104,9 +115,19 @@ def mentions_a_casualty_report(view: View, text: str) -> bool:
     return made > 1 and any(0 < int(each) < made for each in re.findall(r"(?<![\w.-])c-?([0-9]{1,9})\b", plain(text)))
 
 
-def can_be_turned_back(command: Command) -> bool:
-    """It would pass its text on, and is no report of trouble, which never waits."""
-    return command.free_text and command.aim is None and command.name not in ("sigact", "sitrep")
+def last_casualty(view: View, message: Message) -> str | None:
+    """The report that the sender's last entry was about, if it is a casualty's."""
+    last = next((each for each in islice(view.picture.newest(Action), 500) if each.by == message.sender), None)
+    return last.report if last and is_casualty(last.report) else None
+
+
+def would_pass_on_a_name(view: View, line: CommandLine) -> bool:
+    """Of a line in a message about a casualty. A report of trouble is let through, since it never waits."""
+    command = COMMANDS.get(line.name)
+    if command is None or not command.free_text or command.aim or command.name in ("sigact", "sitrep"):
+        return False
+    reading = reader_for(view.site).read(line.text[:MAX_LINE])
+    return describes_someone(reading) if mentions_a_casualty_report(view, line.text) else bool(people_named(reading))
 
 
 def remove(desk: Desk, message: Message, events: Iterable[str | None]) -> None:

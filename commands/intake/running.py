@@ -3,18 +3,17 @@
 import logging
 import traceback
 from functools import partial
-from itertools import islice
 
 from commands.call import Call, Right
-from commands.intake import choices, drills, edits, withholding
+from commands.intake import choices, drills, edits
 from commands.intake.lines import MAX_LINE, CommandLine
-from commands.intake.privacy import can_be_turned_back, names_someone_hurt, people_named
+from commands.intake.privacy import last_casualty, names_someone_hurt, would_pass_on_a_name
+from commands.intake.restriction import withholding
 from commands.intake.statements import Statement
 from commands.reading.reader import reader_for
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import COMMANDS, SHORTHANDS
 from watch.duties import read_backs
-from watch.duties.numbered_reports import is_casualty
 from watch.facts.chat import Action, Fault, Message, Obeyed, Refused
 from watch.ledger.desk import Desk, NeedsLog, Word
 from watch.ledger.posts import Line, Urgency, clip, say
@@ -87,7 +86,7 @@ def perform(
                 f"You sent it again as #{again.number}, so it counts once."
             )
         ]
-    if private and can_be_turned_back(command) and _names_a_person(call, line):
+    if private and would_pass_on_a_name(desk, line):
         cause = "That may name a casualty, and everyone could read it. Leave the name out, or in a direct chat send:"
         raise Refusal(cause, f"update {last_casualty(desk, message) or '<number>'} <details>")
     if not (private or command.verbatim):
@@ -102,16 +101,6 @@ def perform(
     call.qualifiers(before_text=command.free_text)
     with call.as_one_action():
         return list(command.handler(call))
-
-
-def _names_a_person(call: Call, line: CommandLine) -> bool:
-    return bool(people_named(call.read(line.arguments[:MAX_LINE])))
-
-
-def last_casualty(desk: Desk, message: Message) -> str | None:
-    """The report that the sender's last entry was about, if it is a casualty's."""
-    last = next((each for each in islice(desk.picture.newest(Action), 500) if each.by == message.sender), None)
-    return last.report if last and is_casualty(last.report) else None
 
 
 def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> Doubt:

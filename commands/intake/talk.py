@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from commands.intake import choices, running, withholding
+from commands.intake import choices, privacy, running
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.responses.context import Context
+from commands.intake.restriction import withholding
 from commands.intake.statements import Statement
 from commands.reading.reader import reader_for
 from commands.reading.spans import MANNERS
@@ -209,7 +210,7 @@ def _meanings(desk: Desk, message: Message, statement: Statement) -> list[list[s
     if _withdraws_the_last(statement):
         return [[running.undo_of_last(desk, message)]]
     # In a direct chat, words about someone hurt are likelier the details that were asked for than a new casualty.
-    if message.direct and running.last_casualty(desk, message) and not statement.reading.has("more"):
+    if message.direct and privacy.last_casualty(desk, message) and not statement.reading.has("more"):
         return [each for each in statement.meanings() if not any(line.startswith("report casualty") for line in each)]
     return statement.meanings()
 
@@ -244,7 +245,7 @@ def _is_unmistakable(statement: Statement) -> bool:
 
 
 def _what_it_could_be(desk: Desk, message: Message) -> list[Line]:
-    if report := running.last_casualty(desk, message):
+    if report := privacy.last_casualty(desk, message):
         return [
             Line("Not recorded:", f"to add that to {report}, send", f"update {report} <details>"),
             say("For another casualty:", "report casualty"),

@@ -53,13 +53,14 @@ def _which(call: Call) -> Refusal:
     choices = (f"{head} {each} {call.words.remaining()}" for each in ids or (meant if not call.words else []))
     fix = call.command.examples[0]
     if casualty := next(filter(is_casualty, meant or (each.first.id for each in own if not each.closed)), None):
-        fix = f"{call.command.name} {casualty} <details>" if call.desk.restricted else fix
+        fix = f"{call.command.name} {casualty} <details>" if meant or call.restricted or call.message.direct else fix
     return Doubt("Start with the report's number.", *choices, fix=fix)
 
 
 def _aim(call: Call) -> Aim:
-    """With no letter, or no number at all, it may be for any of the unit's casualty reports."""
-    if name := call.words.longest(report_id, 2):
+    """With no letter, or no number that exists, it may be for any of the unit's casualty reports."""
+    name = call.words.longest(report_id, 2)
+    if name and (is_casualty(name) or numbered_reports.find(call.desk.picture, name)):
         return Aim.SURELY if is_casualty(name) else Aim.ELSEWHERE
     desk, number = call.desk, entry_number(call.words.peek())
     family = {each.id for each in desk.roster.family(call.echelon)}

@@ -31,7 +31,9 @@ def _aim(call: Call) -> Aim:
         return Aim.SURELY if kind == "casualty" and more else Aim.ELSEWHERE
     starts_with_someone = any(not each.place for each in privacy.people_named(said.reading))
     hurt = privacy.names_someone_hurt(said.reading) or (said.reading.has("body") and not said.reports())
-    return Aim.PERHAPS if starts_with_someone or hurt else Aim.ELSEWHERE
+    follows_one = privacy.last_casualty(call.desk, call.message) and not nearest(call.words.peek(), names)
+    details = follows_one and privacy.describes_someone(said.reading) and not said.reports()
+    return Aim.PERHAPS if starts_with_someone or hurt or details else Aim.ELSEWHERE
 
 
 @command(
@@ -75,7 +77,10 @@ def _kind(call: Call) -> str:
         found = read_casualties(call.read(text.partition(" ")[2]))
         hurt = [f"{head} casualty {each}" for each in ([in_words(found.values)] if found.values else found.choices)]
     fix = f"report {names[close]} ..." if close else call.command.examples[0]
-    choices = [*misspelt, *meant, *hurt, *([f"{head} casualty"] if call.restricted and not hurt else [])]
+    # Straight after a casualty report, a name is likelier its details than another casualty.
+    last = privacy.last_casualty(call.desk, call.message) if call.restricted and not close else None
+    fix = f"update {last} <details>" if last else fix
+    choices = [*misspelt, *meant, *hurt, *([f"{head} casualty"] if call.restricted and not (hurt or last) else [])]
     raise Doubt(f"{cause} The types are {', '.join(TYPES)}.", *choices, fix=fix)
 
 

@@ -13,6 +13,8 @@ from watch.facts.chat import Message
 from watch.ledger.desk import Desk
 
 PLACEHOLDER = "<text>"
+# What was taken for a measure's number is given with no quotation marks.
+_QUOTED = r'"[^"]*"|\w+(?:\.\w+)+'
 
 
 def _words(text: str) -> set[str]:
@@ -25,8 +27,8 @@ def _forms() -> list[str]:
 
 def _is_a_figure(span: Span) -> bool:
     """Or the number of a measure, a building or a report."""
-    numbered = span.of("measure", "site", "level", "code") and bool(re.fullmatch(r"\D{0,10}\d.{0,4}", span.text))
-    return numbered or (span.of(*FIGURES) and not span.text.isdigit())
+    numbered = span.of("measure", "code") and not re.search(r"[^\W\d]{4}|\d{5}", span.text)
+    return numbered or span.of("site", "level") or (span.of(*FIGURES) and not span.text.isdigit())
 
 
 def typed_words(desk: Desk, message: Message) -> set[str]:
@@ -47,7 +49,7 @@ def without_its_words(desk: Desk, message: Message, refusal: Refusal) -> Refusal
     if not desk.restricted:
         return refusal
     typed = typed_words(desk, message)
-    cause = re.sub(r'"[^"]*"', lambda quoted: "that" if repeats(quoted[0], typed) else quoted[0], refusal.cause)
+    cause = re.sub(_QUOTED, lambda quoted: "that" if repeats(quoted[0], typed) else quoted[0], refusal.cause)
     if refusal.fix in _forms():
         return Refusal(cause, refusal.fix)
     name, *rest = refusal.fix.split() or [""]

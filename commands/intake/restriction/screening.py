@@ -8,9 +8,10 @@ from enum import IntEnum
 from rapidfuzz import fuzz
 
 from commands.call import Call
-from commands.intake import privacy, unrun
+from commands.intake import privacy
 from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, MAX_LINE, CommandLine, command_lines, unprefixed
 from commands.intake.parts import Parts
+from commands.intake.restriction import unrun
 from commands.reading.figures.injuries import CUES
 from commands.reading.reader import reader_for
 from commands.reading.spans import NO_SPAN, Reading
@@ -71,18 +72,20 @@ class Screening:
         command, reading = COMMANDS.get(line.name), self.reader.read(line.text[:MAX_LINE])
         meant = self._pointing(line)
         aim = self._aim(meant) if meant else Aim.ELSEWHERE
-        if aim is Aim.SURELY or (meant and aim and _describes_someone(self.reader.read(meant.arguments[:MAX_LINE]))):
+        if aim is Aim.SURELY or (
+            meant and aim and privacy.describes_someone(self.reader.read(meant.arguments[:MAX_LINE]))
+        ):
             return Privacy.PRIVATE
         if command and command.free_text:
-            # Its text is recorded. Only a report of trouble cannot be turned back for naming someone.
-            named = refers and privacy.can_be_turned_back(command) and privacy.people_named(reading)
-            return Privacy.PRIVATE if named else Privacy(bool(aim))
+            return Privacy.PRIVATE if refers and privacy.would_pass_on_a_name(self.desk, line) else Privacy(bool(aim))
         if privacy.names_someone_hurt(reading):
             return Privacy.PRIVATE
         # Details sent under a word of their own, or straight after a mention of the bot.
-        stray = command is None and privacy.people_named(reading) and not _near(line.name, COMMANDS)
-        if stray and (reading.has(*CUES) or self._aim(CommandLine("", "update", f": {line.text}"))):
-            return Privacy.PRIVATE
+        if command is None and not _near(line.name, COMMANDS) and privacy.describes_someone(reading):
+            after_one = privacy.last_casualty(self.desk, self.message)
+            if privacy.people_named(reading) and (after_one or reading.has(*CUES)):
+                return Privacy.PRIVATE
+            return Privacy(bool(aim or after_one))
         return Privacy(bool(aim))
 
     def _of_one_not_run(self, found: unrun.Unrun) -> Privacy:
@@ -93,13 +96,13 @@ class Screening:
             return self._of_a_command(unprefixed(found.text, self.aliases), False)
         if details is None or not privacy.says_more_than_figures(details):
             return Privacy.OPEN
-        if _describes_someone(details) and (plainly or privacy.people_named(details) or details.has("body")):
+        if privacy.describes_someone(details) and (plainly or privacy.people_named(details) or details.has("body")):
             return Privacy.PRIVATE
         return Privacy(plainly)
 
     def _after_casualty(self, text: str) -> tuple[Reading, bool] | None:
         """What follows "report casualty", or less plainly "casualty" alone, however it is spelt."""
-        words = " ".join(text.split())
+        words = re.sub(r"(?i)^report-?(?=cas)", "report ", " ".join(text.split()))
         first, _, rest = words.partition(" ")
         plainly = bool(_near(first.casefold().rstrip(":,"), ("report",)))
         found = _OF_A_CASUALTY.match(rest.lower() if plainly else words.lower())
@@ -158,22 +161,14 @@ def _near(word: str, names: Iterable[str]) -> str | None:
     return close if close and fuzz.ratio(word, close) >= 75 else None
 
 
-def _describes_someone(reading: Reading) -> bool:
-    """Among words that are about a casualty, a surname or a part of the body is enough."""
-    surname = any(
-        reading.typed(each)[:1].isupper() and not reading.before(each).of("place", "article")
-        for each in reading.all("word")
-        if len(each.text) > 2 and (each.place == 0 or not reading.text[: each.start].rstrip().endswith((".", "!", "?")))
-    )
-    return surname or bool(privacy.people_named(reading)) or (reading.has("body") and reading.has("harm"))
-
-
 def _is_advice(reading: Reading) -> bool:
     """It goes on as a sentence about the command would: "to me by 1800", "when you can", "is the one to use"."""
     first = next(iter(reading.spans), NO_SPAN)
-    joins = first.of("place", "future", "and", "linking", "question") or first.text in ("as", "through")
-    joins = joins and not (privacy.names_someone_hurt(reading) or reading.after(first).of("time"))
-    return joins or (first.of("for") and not reading.after(first).of("unit"))
+    if privacy.names_someone_hurt(reading) or reading.after(first).of("time", "site"):
+        return False
+    joins = first.of("place", "and", "linking", "question") or first.text in ("as", "through")
+    joins = joins or (first.of("for") and not reading.after(first).of("unit"))
+    return first.of("future") or (joins and not privacy.people_named(reading))
 
 
 def _of_talk(reading: Reading) -> Privacy:

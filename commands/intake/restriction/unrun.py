@@ -12,6 +12,8 @@ _BULLET = re.compile(r"\s*(?:[-*•・]|[0-9]{1,2}[.)])\s+")
 # A backslash, or the yen sign on its key, is a slip for the slash.
 _PREFIX = re.compile(r"[/!\\¥]{1,2} ?(?=[^\W\d_])")
 _INSIDE = re.compile(r"(?<![\w/:.])[/!]{1,2}(?=[A-Za-z])")
+# As after "Sir," or the bot's name.
+_AFTER_A_LEAD_IN = re.compile(r"(?:\S+ +){1,3}?(?=report cas)", re.I)
 _CLOSING = {"`": "`", '"': '"', "“": "”", "「": "」", "『": "』"}
 _PLACEHOLDER = re.compile(r"<(?:details|text|text or cost|number|why|note|name|type|what)>")
 _LINES_OF_ONE = 5
@@ -36,6 +38,8 @@ def commands_in(lines: Sequence[str]) -> Iterator[Unrun]:
         opening = prefix.end() if prefix else start
         if text := _up_to_its_end(line, start, opening, below):
             yield Unrun(text, "bare" if prefix is None else "inside" if bullet else "whole")
+        if found := _AFTER_A_LEAD_IN.match(line, opening):
+            yield Unrun(_up_to_its_end(line, found.end(), found.end(), below), "bare")
         for found in _INSIDE.finditer(line, opening):
             yield Unrun(_up_to_its_end(line, found.start(), found.end(), ()), "inside")
 

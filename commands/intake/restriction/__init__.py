@@ -1,0 +1,1 @@
+"""Which messages are restricted, and keeping their words out of what the bot says back."""
