@@ -12,7 +12,7 @@ EVERYWHERE = {
     "hang": "a request gets no answer, and may take effect after its time-out",
     "cut_answer": "a request takes effect, and its answer is cut off",
     "store_error": "a call to SQLite fails",
-    "wrong_clock": "a sender's server stamps events minutes, days or decades wrong",
+    "wrong_clock": "the other homeserver stamps events minutes, days or decades wrong",
     "rate_limit": "Synapse's default limit on events: 10, then one in 5 s",
 }
 # The same, but these touch one room, one file or the relay, and so must not delay another room's alert.

@@ -6,6 +6,10 @@ BOT = "@bot:localhost"
 POSTS = "typhoon_watch.posts"
 
 
+def is_remote(user):
+    return not user.endswith(":localhost")
+
+
 class Homeserver:
     def __init__(self, loop, trace):
         self._loop, self._trace = loop, trace
@@ -59,7 +63,7 @@ class Homeserver:
             )
         if sender == BOT:
             self.from_the_bot.append((room, json))
-        if room.held is not None and sender != BOT:
+        if room.held is not None and is_remote(sender):
             room.hold(json)
         else:
             room.add(Event(json, room.depth + 1), self._next_stream())

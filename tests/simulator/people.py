@@ -4,9 +4,8 @@ import re
 
 from commands import families  # noqa: F401
 from commands.registry import declared
-from tests.simulator.homeserver import BOT
+from tests.simulator.homeserver import BOT, is_remote
 from tests.simulator.malformed import malformed
-from tests.support.sites import UNITS
 from watch.ledger import prompts
 
 NAME = "Quillfeather"
@@ -32,27 +31,28 @@ _IN_A_DIRECT_CHAT = (
     f"/find {NAME}",
 )
 _IN_A_ROOM = tuple(each.format(f"report casualty {DETAILS}") for each in ("> /{}", "`/{}`", "{}", "```\n/{}\n```"))
-_SKEWS = (-300, -3 * 86_400, -(10**10), 300, 86_400)
 
 
 class People:
-    def __init__(self, server, random, faults):
+    def __init__(self, server, roster, random, faults):
         self._server, self._random, self._faults = server, random, faults
-        rooms = {unit: room for unit, _, _, _, room, _ in UNITS}
-        names = {f"@{unit}:localhost": room or rooms[parent] for unit, _, _, parent, room, _ in UNITS}
+        names = {user: roster.room(unit) for unit in roster.units for user in (*unit.watch, *unit.members)}
+        names = {user: alias[1:].partition(":")[0] for user, alias in names.items()}
         for name in dict.fromkeys(names.values()):
             here = [user for user in names if names[user] == name]
             room = server.create_room(name, here[0], here[1:], bot_power=random.choice((0, 50, 50)))
             server.aliases[f"#{name}:localhost"] = room
         self.room_of = {user: server.rooms[f"!{name}"] for user, name in names.items()}
-        self.top, self._direct, self._sent = next(iter(names)), {}, []
+        self._setters, self._direct, self._sent = roster.top.watch, {}, []
+        self.top = self._setters[0]
+        # In seconds: how far the other homeserver's clock is out, while it is wrong.
+        self.skew = 0
 
-    def someone(self, room=None):
-        return self._random.choice([user for user, own in self.room_of.items() if room in (None, own)])
+    def someone(self, room=None, remote=False):
+        here = [user for user, own in self.room_of.items() if room in (None, own)]
+        return self._random.choice([user for user in here if is_remote(user) or not remote])
 
-    def act(self, room=None):
-        """Someone does something: in this room, if one is given."""
-        user = self.someone(room)
+    def act(self, user):
         weights = {self.level: 3, self.report: 5, self.any_command: 8, self.photo: 3, self.tap: 4, self.reply: 3}
         weights |= {self.undo: 2, self.change: 2, self.talk: 2, self.find: 1, self.export: 1, self.casualty: 3}
         weights |= {each: 3 for each in (self.slip, self.malformed, self.undecryptable) if self._may(each.__name__)}
@@ -63,7 +63,7 @@ class People:
 
     def _send(self, user, kind, content, room=None, **more):
         room = room or self.room_of[user]
-        skew = self._random.choice(_SKEWS) if self._faults.strikes("wrong_clock") else 0
+        skew = self.skew if is_remote(user) and self._faults.strikes("wrong_clock") else 0
         event = self._server.send(room, user, kind, content, skew, **more)
         self._sent.append((user, room, event))
         return event
@@ -84,7 +84,7 @@ class People:
         return self._random.choice(posts)["event_id"] if posts else "$unknown"
 
     def level(self, _):
-        self.say(self.top, f"/tccor {self._random.choice(LEVELS)}")
+        self.say(self._random.choice(self._setters), f"/tccor {self._random.choice(LEVELS)}")
 
     def report(self, user):
         self.say(user, "/report " + self._random.choice(_REPORTS).format(self._random.randrange(100, 999)))

@@ -4,6 +4,7 @@ import asyncio
 import atexit
 import gc
 import logging
+import re
 import shutil
 import sqlite3
 import warnings
@@ -61,7 +62,9 @@ def _installation():
     folder = TemporaryDirectory(dir=_SCRATCH)
     atexit.register(folder.cleanup)
     settings = Path(folder.name, "settings.toml")
-    settings.write_text(settings_text(extra=_RELAY))
+    # Each room has someone on another homeserver, and two rooms have nobody else.
+    text = re.sub("(@(?:mwhs-1|hansen|7th-comm)):localhost", r"\1:elsewhere", settings_text(extra=_RELAY))
+    settings.write_text(text.replace('"@beoc:localhost"', '"@beoc:localhost", "@relief:elsewhere"'))
     return load_site(settings)
 
 
@@ -110,7 +113,7 @@ class _Run:
         self._network = Network(server, loop, self._chance("network"), faults, trace)
         self._relay = Relay(loop, self._chance("relay"), faults, trace)
         self.supervisor = Supervisor(site, self._chance("process"), faults, trace)
-        people = People(server, self._chance("people"), faults)
+        people = People(server, site.roster, self._chance("people"), faults)
         self._storm = Storm(loop, self._chance("storm"), faults, server, people, self.supervisor)
 
     def stand_in(self, patch):

@@ -27,7 +27,7 @@ class Storm:
             for _ in range(self._random.randint(10, 25)):
                 if kinds and self._random.random() < 0.25:
                     await self._inject(self._random.choice(kinds))
-                self._people.act()
+                self._people.act(self._people.someone())
                 await self._moment()
             await self.lull(self._random.choice((3, 10, 30, 70)) * 60)
 
@@ -43,7 +43,11 @@ class Storm:
 
     async def _inject(self, kind):
         random, faults, room = self._random, self._faults, self._random.choice(self._rooms)
-        if kind in EVERYWHERE or kind in LOCAL:
+        if kind == "wrong_clock":
+            self._people.skew = random.choice((-300, -3 * 86_400, -(10**10), 300, 86_400))
+            faults.begin(kind, random.choice((20, 120, 1200)))
+            faults.trace("fault", f"{kind} is out by {self._people.skew} s")
+        elif kind in EVERYWHERE or kind in LOCAL:
             shares = (0.003, 0.03, 1) if kind == "store_error" else (0.2, 0.6, 1)
             seconds = random.choice((3, 20, 60) if kind in EVERYWHERE else (20, 120, 1200))
             faults.begin(kind, 3600 if kind == "rate_limit" else seconds, random.choice(shares), room.id)
@@ -60,8 +64,8 @@ class Storm:
         else:
             faults.note(kind, f"begins in {room.id}")
             room.split()
-            for _ in range(random.randint(8, 25)):
-                self._people.act(room)
+            for _ in range(random.randint(10, 35)):
+                self._people.act(self._people.someone(room, remote=random.random() < 0.8))
                 await self._moment()
             self._server.end_federation_outage(room)
             faults.trace("fault", f"{kind} ends, with {len(room.missing)} events to be had only by reading backwards")
