@@ -12,9 +12,12 @@ from storage.verify import Broken
 from tests.simulator.homeserver import BOT, POSTS
 from tests.simulator.people import NAME
 from tests.simulator.process import KEY, picture
+from watch.facts.chat import Deletion, Message, Unreadable
+from watch.facts.taps import Reaction
 from watch.ledger.posts import Post
 from watch.ledger.state import State
 
+_HEARD = {each.kind for each in (Message, Reaction, Deletion, Unreadable)}
 # The outbox blanks a post once it is settled. The database itself keeps this copy, whatever the bot's code does.
 COPY_OF_THE_OUTBOX = """
     CREATE TABLE ever_queued (post TEXT);
@@ -44,7 +47,7 @@ class Owed:
 def logged_once(owed, entries):
     refs = Counter(each.ref for each in entries)
     # By the body too, since the log's unique index would not see a second entry under another ref.
-    named = Counter(each.body.get("event_id") for each in entries if each.ref)
+    named = Counter(each.body.get("event_id") for each in entries if each.kind in _HEARD)
     for room, event in owed.events:
         if "state_key" in event.json or (event["sender"], event["type"]) == (BOT, "m.reaction"):
             continue
