@@ -3,7 +3,7 @@
 from itertools import islice
 
 from commands.call import Call, Right
-from commands.intake import choices, running
+from commands.intake import choices, edits, running
 from commands.intake.talk import newest_question
 from commands.reading.references import entry_number
 from commands.reading.words import Refusal
@@ -32,6 +32,8 @@ def yes(call: Call) -> list[Line]:
     desk.record(ReadBackMoved(question=question.seq, step="yes", choice=number))
     original = desk.recall(Lookup(ref=question.event_id))
     message = _first_message(question, original[0] if original else None)
+    if message.file and message.file.is_coming:
+        message = edits.with_its_file(message, edits.recall(desk, question.event_id))
     since, elsewhere = desk.seq, question.room != desk.where
     # An edit is filed under the message that it edits.
     with desk.on_behalf_of(

@@ -1,6 +1,6 @@
 """What happens to each thing heard in a room: it is logged, and any commands in it are run."""
 
-from commands import families  # noqa: F401
+from commands import families, late_files  # noqa: F401
 from commands.intake import answering, attachments, drills, edits, parts, privacy, running, talk
 from commands.intake.lines import MAX_CHARACTERS, MAX_COMMANDS, CommandLine
 from commands.intake.responses import context, taps
@@ -10,18 +10,18 @@ from commands.intake.running import log
 from commands.reading.words import Refusal
 from commands.typhoon import storm
 from watch import schedule
-from watch.facts.chat import Deletion, Message, Unreadable
+from watch.facts.chat import Deletion, FileFetched, Message, Unreadable
 from watch.facts.taps import Reaction
 from watch.ledger.desk import Desk
 from watch.ledger.posts import clip
 
 __all__ = ["Heard", "failed", "log", "receive", "reference"]
-Heard = Message | Reaction | Deletion | Unreadable
+Heard = Message | Reaction | Deletion | Unreadable | FileFetched
 
 
 def reference(heard: Heard) -> str:
     """What keeps an event from being logged twice. One that was unreadable may yet be read."""
-    return f"{heard.event_id} unreadable" if isinstance(heard, Unreadable) else heard.event_id
+    return f"{heard.event_id} {heard.kind}" if isinstance(heard, Unreadable | FileFetched) else heard.event_id
 
 
 def receive(desk: Desk, room: str, heard: Heard) -> None:
@@ -34,6 +34,9 @@ def receive(desk: Desk, room: str, heard: Heard) -> None:
         return
     if isinstance(heard, Reaction):
         _reaction(desk, heard)
+        return
+    if isinstance(heard, FileFetched):
+        late_files.receive(desk, heard, reference(heard))
         return
     desk.cause = desk.record(heard, reference(heard)).seq
     if not heard.own:

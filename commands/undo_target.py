@@ -91,7 +91,7 @@ def _unnumbered(call: Call, reading: Reading) -> Action:
         raise Doubt(_ONE_ENTRY, *([f"undo {each}" for each in numbers[:length]] for length in (2, 3) if numbers))
     if call.context:
         return _pointed_at(call, reading)
-    if call.message.late_key:
+    if call.message.is_out_of_order:
         raise Refusal("I read that too late to know which entry was your last. Give its number:", "undo <number>")
     anyones = call.relayed and call.stands_watch_over(call.unit)
     own = (

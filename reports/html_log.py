@@ -58,7 +58,7 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, Any]]:
             "deleted later": entry.ref in deleted,
             "corrected": entry.seq in dossier.corrected or entry.seq in withdrawn,
         }
-        file = body.get("file") if spoken else None
+        file = body.get("file") if spoken or entry.kind == "file" else None
         yield {
             "seq": entry.seq,
             "day": None if day == local.date() else f"{local:%A %d %B %Y}",

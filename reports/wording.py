@@ -14,6 +14,14 @@ def is_upkeep(entry: Entry) -> bool:
     return entry.kind == "message" and entry.body is not None and "own" in entry.body and "edits" in entry.body
 
 
+def _file(body: dict[str, Any]) -> str:
+    if not (file := body.get("file")):
+        return ""
+    missing = "not kept: sent by the bot" if body.get("own") else "still being fetched"
+    missing = f"not kept: {file['problem']}" if file.get("problem") else missing
+    return f" [file {file['name']}, {'SHA-256 ' + file['sha256'] if file.get('sha256') else missing}]"
+
+
 def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
     body = entry.body
     if body is None:
@@ -26,21 +34,15 @@ def sentence(entry: Entry, when: Callable[[datetime], str]) -> str:
         case "message" if is_upkeep(entry):
             return "(the pinned status was updated)"
         case "reaction":
-            return f"Tapped {body['key']} on the message {body['on']}"
+            return f"Tapped {body['key']} on {body['on']}"
         case "acknowledged":
             return f"{body['unit']} acknowledged {body['what']}"
         case "message":
-            file = body.get("file")
-            kept = file and (
-                f"SHA-256 {file['sha256']}"
-                if file.get("sha256")
-                else f"not kept: {file.get('problem', 'sent by the bot')}"
-            )
-            return (
-                ("(edit) " if body.get("edits") else "")
-                + str(body["text"])
-                + (f" [file {file['name']}, {kept}]" if file else "")
-            )
+            return "(edit) " * bool(body.get("edits")) + str(body["text"]) + _file(body)
+        case "file":
+            return f"The file of an earlier message:{_file(body)}"
+        case "undelivered":
+            return f"For {body['to']}, {body['state']}: {body['about']} ({body['cause']})"
         case "deletion":
             return f"Deleted the message {body['deletes']}"
         case "unreadable":

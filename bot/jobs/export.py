@@ -128,7 +128,7 @@ class Exporter:
                     add(f"{folder}{name}.{form.extension}", name, about)
             elif name != "bundle":
                 add(f"log.{form.extension}", name, selection)
-        for entry in dossier.entries(("message",)):
+        for entry in dossier.entries(("message", "file", "report-updated")):
             file = (entry.body or {}).get("file") or {}
             if file.get("sha256") and self._files.is_whole(file["sha256"]):
                 ending = re.search(r"\.[A-Za-z0-9]{1,5}$", file["name"])

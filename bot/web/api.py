@@ -16,7 +16,8 @@ from reports.status import status
 from reports.storm import cap
 from storage import jsonl
 from storage.chain import Sealed
-from watch.duties import deadlines, measures
+from watch.duties import deadlines, measures, undelivered
+from watch.facts.chat import Trouble
 from watch.typhoon import net
 
 MAX_PAGE = 1000
@@ -71,7 +72,15 @@ class Api(Collector):
 
     async def _health(self, _: web.Request) -> web.Response:
         parts = self._loops.health()
-        return web.json_response({"healthy": all(parts.values()), **parts}, status=200 if all(parts.values()) else 503)
+        view = self._engine.view(False)
+        # A restart mends neither, so they do not change the status.
+        counts = {
+            "set_aside": len(undelivered.set_aside(view)),
+            "troubles": sum(bool(each.cause) for each in view.state.real.all(Trouble)),
+        }
+        return web.json_response(
+            {"healthy": all(parts.values()), **parts, **counts}, status=200 if all(parts.values()) else 503
+        )
 
     async def _metrics(self, _: web.Request) -> web.Response:
         return web.Response(body=generate_latest(self._registry), headers={"Content-Type": CONTENT_TYPE_LATEST})

@@ -26,6 +26,8 @@ class Arguments(Qualifiers):
             ):
                 example = self.desk.level.level if self.desk.level and self.command.name == "attain" else "<level>"
                 cause = f"{self.quote(self.words.peek())} is not a level. The levels are {', '.join(plan.levels)}."
+                if self.command.name == "attain" and (self.read(rest).has("future", "duration", "due")):
+                    raise Refusal("That is still to come, so nothing is recorded. Say so once you have attained it.")
                 named = filter(None, (plan.level_called(word.replace("l", "1")) for word in rest.split()[::-1]))
                 choices = () if self.read(rest).has("not", "?") else (f"{head} {each}" for each in named)
                 raise Doubt(cause, *choices, fix=f"{self.command.name} {example}")

@@ -100,7 +100,7 @@ class Scope(Rights):
     @property
     def out_of_turn(self) -> bool:
         """Read well after it was sent, so that later commands may already have been applied."""
-        return self.message.late_key or self.desk.received - self.desk.wall > timedelta(minutes=1)
+        return self.message.is_out_of_order or self.desk.received - self.desk.wall > timedelta(minutes=1)
 
     @property
     def named_incident(self) -> Run | None:

@@ -123,9 +123,11 @@ def _named(call: Call) -> Pending:
     if (found := find(call.desk.picture, name)) is None:
         raise Refusal(f"There is no {name}. For the list:", "requests")
     if found.outcome:
-        raise Refusal(
-            f"{name} was {_settled(found)} at {call.desk.short(found.outcome.at)}. To see it:", f"requests {name}"
-        )
+        settled = f"{name} was {_settled(found)} at {call.desk.short(found.outcome.at)}."
+        action = call.desk.action_behind(found.outcome.seq)
+        if action and action.by == call.message.sender:
+            raise Refusal(f"{settled} To change that, first:", f"undo {action.number}")
+        raise Refusal(f"{settled} To see it:", f"requests {name}")
     call.concerns(found.ask.incident)
     return found
 

@@ -28,6 +28,10 @@ def attach(
 ) -> None:
     """It belongs to the report in its caption, or else to the one that it answers."""
     file = message.file
+    if file and file.is_coming:
+        if lines or message.direct or (post and post.from_the_bot):
+            desk.tell(desk.where, [say("The file is slow to come. I will see to it when it does.")])
+        return
     if file and file.sha256 is None:
         desk.tell(desk.where, [Line("File not kept:", f"{file.problem}.")])
         return

@@ -13,7 +13,7 @@ from watch.facts.chat import Action, Message, Undone
 from watch.facts.read_backs import ReadBack
 from watch.facts.readiness import Answered, Attained, Marked
 from watch.facts.records import Report, ReportUpdated
-from watch.ledger.desk import Desk
+from watch.ledger.desk import Desk, post_id
 from watch.ledger.entries import Fact
 from watch.ledger.posts import Line, say
 from watch.ledger.prompts import Subject
@@ -53,6 +53,7 @@ def _subjects(fact: Fact) -> Iterator[str]:
             parts = ("building", "cost", "figures", "closed")
             yield from (f"{fact.id} {part}" for part in parts if getattr(fact, part))
             yield from [f"{fact.id} file {fact.file.sha256}"] if fact.file else ()
+            yield from [f"{fact.id} words {post_id(fact.text.casefold().split())}"] if fact.text else ()
         case Marked() if fact.status not in ("lapsed", "attested"):
             yield from (f"measure {fact.unit} {each}" for each in fact.ids)
         case Attained():
@@ -165,7 +166,7 @@ def void_those_settled(desk: Desk, message: Message, facts: Sequence[Fact]) -> l
             lines.append(say(f"That takes the place of my question of {desk.short(question.sent)}."))
         elif same:
             read_backs.drop(desk, question, "a newer entry covers it", may_still_hold=False)
-    return lines
+    return list(dict.fromkeys(lines))
 
 
 def show_last(desk: Desk, since: int) -> None:

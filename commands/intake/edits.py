@@ -9,7 +9,7 @@ from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
 from watch.duties import read_backs
 from watch.duties.numbered_reports import is_casualty
-from watch.facts.chat import Action, Deletion, File, Message, Obeyed, Unreadable
+from watch.facts.chat import Action, Deletion, File, FileFetched, Message, Obeyed, Unreadable
 from watch.facts.records import Identity
 from watch.facts.taps import Reaction
 from watch.facts.withheld import ActionLine
@@ -47,12 +47,18 @@ class Earlier:
         return any(each.kind == Identity.kind for each in self.caused)
 
     @property
+    def file(self) -> File | None:
+        """As it was fetched at last."""
+        bodies = [self.entry.body, *(each.body for each in self.caused if each.kind == FileFetched.kind)]
+        return next((File.model_validate(body["file"]) for body in reversed(bodies) if body and "file" in body), None)
+
+    @property
     def actions(self) -> list[tuple[Action, bool]]:
         """Each command that took effect, and whether it did so in a drill."""
         return [(Action.of(each), each.exercise) for each in self.caused if each.kind == Action.kind and each.body]
 
 
-def _recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None:
+def recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None:
     found = desk.recall(Lookup(ref=ref)) if ref else []
     return Earlier(found[0], found[1:], edited) if found and found[0].kind in (Message.kind, Reaction.kind) else None
 
@@ -60,8 +66,8 @@ def _recall(desk: Desk, ref: str | None, edited: bool = False) -> Earlier | None
 def earlier(desk: Desk, message: Message) -> Earlier | None:
     """The message that this one edits, or that this file or place answers."""
     if not message.edits:
-        return _recall(desk, message.reply_to or message.thread) if message.file or message.location else None
-    found = _recall(desk, message.edits, edited=True)
+        return recall(desk, message.reply_to or message.thread) if message.file or message.location else None
+    found = recall(desk, message.edits, edited=True)
     if found and (found.entry.who, found.entry.where) == (message.sender, desk.where):
         return found
     return None
@@ -121,9 +127,7 @@ def void_its_questions(desk: Desk, original: Earlier) -> None:
 
 def with_its_file(message: Message, original: Earlier | None) -> Message:
     """An edit carries only the new caption."""
-    if original and original.entry.body and "file" in original.entry.body:
-        return message.model_copy(update={"file": File.model_validate(original.entry.body["file"])})
-    return message
+    return message.model_copy(update={"file": original.file}) if original and original.file else message
 
 
 def _same(one: str, other: str) -> bool:
@@ -151,18 +155,18 @@ def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None
 
 
 def deleted(desk: Desk, deletion: Deletion) -> list[Line]:
-    message = _recall(desk, deletion.deletes)
+    message = recall(desk, deletion.deletes)
     if message is None or message.gave_an_identity:
         return []
     if message.entry.body and (original := message.entry.body.get("edits")):
-        message = _recall(desk, original) or message
+        message = recall(desk, original) or message
     what = "Taking back a tap" if message.entry.kind == Reaction.kind else "Deleting a command"
     return [_still_stands(what, action) for action in standing(desk, message) if action.command != "ack"]
 
 
 def prefix_of(desk: Desk, event: str) -> str:
     """The one that a message was typed with."""
-    message = _recall(desk, event)
+    message = recall(desk, event)
     text = (message.entry.body or {}).get("text", "") if message else ""
     return next((each for each in "!/" if text.lstrip().startswith(each)), desk.site.settings.prefix)
 

@@ -72,7 +72,7 @@ def perform(
         raise Refusal(f"One command may have {MAX_LINE:,} characters. Send it in parts, or as a file.")
     if command is None:
         raise _unknown(desk, message, line, private)
-    call = Call(desk, message, command, line.text, line.arguments)
+    call = Call(desk, message, command, line.text, drills.arguments_of(desk, line))
     call.restricted, call.questions = private, questions
     call.may_say_real |= may_say_real
     call.context = line.context
@@ -131,7 +131,7 @@ def undo_of_last(desk: Desk, message: Message) -> str:
 
 def try_choices(desk: Desk, message: Message, doubt: Doubt, private: bool = False) -> choices.Tried:
     """Only in a direct chat may a choice repeat restricted words, and not even there if they may name a casualty."""
-    quiet = message.model_copy(update={"late_key": False})
+    quiet = message.model_copy(update={"late_key": False, "recovered": False, "time_in_doubt": False})
     may_say_real = desk.state.drill is not None
     tried = choices.try_out(
         desk, doubt, partial(perform, desk, quiet, private=False, questions=[], may_say_real=may_say_real)

@@ -18,7 +18,8 @@ def reports_in(said: Utterance) -> list[list[str]]:
         return [commands] if commands else []
     kind = next((name for name, fits in _TYPES.items() if fits(said)), None)
     if kind == "readiness":
-        text = f"not ready : {text}" if reading.has("not_ready") else "ready"
+        text = text[reading.spans[0].end :].lstrip(" :,-") if reading.spans[0].of("not_ready") else text
+        text = f"not ready : {text}".rstrip(" :") if reading.has("not_ready") else "ready"
     elif [each.text for each in reading.spans[:2]] == [kind, "report"]:
         text = text[reading.spans[1].end :].lstrip(" :,-")
     return [[f"report {kind} {said.relay} {text}"]] if kind else []
@@ -53,7 +54,9 @@ def _readiness(said: Utterance) -> bool:
         said.view
     ).keys().isdisjoint(unit.id for unit in said.own + said.below):
         return False
-    of_the_camp = reading.has("readiness") or (reading.has("not_ready") and reading.has("unit"))
+    of_the_camp = reading.has("readiness") or (
+        reading.has("not_ready") and (reading.has("unit") or reading.spans[0].of("not_ready"))
+    )
     return of_the_camp or said.only("ready not_ready all road restored attained set level all_well", but=0)
 
 

@@ -9,7 +9,9 @@ from commands.registry import command
 from watch.facts.chat import Message
 from watch.facts.paperwork import Lesson
 from watch.facts.records import Journal
-from watch.ledger.entries import Lookup
+from watch.ledger import later
+from watch.ledger.desk import Desk
+from watch.ledger.entries import Entry, Lookup
 from watch.ledger.posts import Line, clip, item, say
 
 SHOWN = 10
@@ -59,7 +61,23 @@ def find(call: Call) -> list[Line]:
             else rooms
         )
         rooms.add(desk.where)
-    entries = desk.recall(Lookup(words=words, rooms=tuple(sorted(rooms)), exercise=desk.exercise, limit=SHOWN * 5))
+    lookup = Lookup(words=words, rooms=tuple(sorted(rooms)), exercise=desk.exercise, limit=SHOWN * 5)
+    entries, nothing = later.search(desk, lookup), say(f"Nothing found for {call.quote(' '.join(words))}.")
+    if not isinstance(entries, later.Later):
+        return _found(desk, entries) or [nothing]
+    room, message, exercise = desk.where, call.message, desk.exercise
+
+    def answer(desk: Desk, found: list[Entry] | None) -> None:
+        desk.attend(desk.received, exercise, where=room)
+        failed = [say("The search failed. Send it again.")]
+        desk.tell(room, failed if found is None else _found(desk, found) or [nothing])
+        desk.post(f"{message.event_id} {words}", asker=message.sender, thread=message.thread)
+
+    entries.then = answer
+    return [say("Still searching. The answer will follow.")]
+
+
+def _found(desk: Desk, entries: list[Entry]) -> list[Line]:
     messages = [(entry, Message.of(entry)) for entry in entries]
     found = [each for each in messages if not any(line.name in ("find", "search") for line in command_lines(each[1]))]
     lines = [
@@ -67,11 +85,7 @@ def find(call: Call) -> list[Line]:
         for entry, message in found[:SHOWN]
     ]
     more = [say("There are older ones. Add a word to narrow it.")] if len(found) > SHOWN else []
-    return (
-        [Line("Found, newest first:"), *lines, *more]
-        if lines
-        else [say(f"Nothing found for {call.quote(' '.join(words))}.")]
-    )
+    return [Line("Found, newest first:"), *lines, *more] if lines else []
 
 
 @command(

@@ -17,7 +17,7 @@ def list_deadlines(call: Call) -> list[Line]:
     call.end()
     family = [each.id for each in desk.roster.family(unit)]
     clocks = deadlines.clocks(desk, family)
-    shown = [each for each in clocks if each.waiting or (each.deadline.advisory and each.deadline.due > desk.now)]
+    shown = [each for each in clocks if each.waiting or (each.advises and each.deadline.due > desk.now)]
     lines = [Line(f"{unit.name}:", f"{count(sum(each.waiting for each in clocks), 'deadline')} to meet.")]
     for deadline, owing in deadlines.grouped(shown):
         names = listed(map(desk.roster.name, owing), 6) if len(family) > 1 and not deadline.advisory else ""

@@ -61,6 +61,8 @@ def storm(call: Call) -> list[Line]:
 
 def _file_text(desk: Desk, message: Message) -> str:
     file = message.file
+    if file and file.is_coming:
+        raise Refusal("I do not have the file yet.")
     if file is None or file.sha256 is None:
         raise Refusal("The file was not kept, so I cannot read it. Paste its text instead.")
     try:

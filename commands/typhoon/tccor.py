@@ -6,7 +6,8 @@ from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from watch.announcement import announce
 from watch.drills import ENDED, end_drill
-from watch.facts.chat import Action
+from watch.facts.chat import Action, DrillEnded, DrillStarted
+from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, item, say, span
 from watch.typhoon import alerts, forecasts, levels
 
@@ -30,6 +31,7 @@ def tccor(call: Call) -> list[Line]:
         return _show(call)
     level = call.level()
     _end(call, level)
+    _check_its_stamp(call)
     ends_drill = call.real and desk.state.drill is not None
     if ends_drill:
         end_drill(desk, level_follows=not (desk.level and desk.level.level == level))
@@ -90,3 +92,14 @@ def _show(call: Call) -> list[Line]:
         ]
     rules = [item(advisory.starts) for name, advisory in desk.plan.advisories.items() if name in level.in_force]
     return [*alerts.headline(desk, level, f"for {span(level.at, desk.now)}, since"), *rules]
+
+
+def _check_its_stamp(call: Call) -> None:
+    """A message that was really held up must not undo what has been set since, or cross the edge of a drill."""
+    desk, stamped = call.desk, call.message.stamped
+    if stamped is None or not call.message.time_in_doubt:
+        return
+    edges = [picture.get(kind) for picture in desk.state.drills[-1:] for kind in (DrillStarted, DrillEnded)]
+    if any(each and each.logged > stamp(stamped) for each in (desk.level, *edges)):
+        cause = f"Your server dates that {desk.short(stamped)}, before the last change. Its clock may be wrong."
+        raise Doubt(cause, call.line)

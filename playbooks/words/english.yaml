@@ -17,7 +17,7 @@ words:
     2nd lt, 1stlt, 1st lt, lt, capt, maj, ltcol, col, hn, hm1, hm2, hm3, hmc, po1, po2, po3, cpo, ens, ltjg, lcdr, cdr, spc, a1c,
     sra, tsgt, mr, mrs, ms, dr, corporal, lance corporal, sergeant, staff sergeant, lieutenant, captain
   apology: >
-    oops, whoops, sorry, my bad, my mistake, disregard, typo, wrong room, wrong chat, wrong one, belay that, belay my last,
+    oops, whoops, sorry, my bad, my mistake, disregard, typo, wrong room, wrong chat, wrong one, wrong button, belay that, belay my last,
     forgot to send, forgot to report, late entry, late report, sorry for late, sorry for the delay
   # With one of these, the one time in a report is what it is as of.
   late: forgot to send, forgot to report, late entry, late report
@@ -71,7 +71,9 @@ words:
   hedge: >
     about, approx, approximately, around, roughly, maybe, possibly, possible, probably, perhaps, at least, up to, more than,
     between, unconfirmed, suspected, i think, or so, or more, ish, ~
-  unknown: unknown, unk, tbd, tba, not known, not sure, unsure, no word, no idea, still checking, checking, still counting, standby
+  unknown: >
+    unknown, unk, tbd, tba, not known, not sure, unsure, no word, no idea, no clue, dunno, idk, don't know, dont know, still checking,
+    checking, still counting, standby, stand by, wait one, wait out, hang on, hold on, one sec, let me check, looking into it
   partly: >
     halfway, kinda, sort of, only, barely, ran out, partly, partial, partially, half, mostly, most, almost, nearly, in progress, in work, working, started, starting, waiting, awaiting,
     pending, still, remaining, some, incomplete, ongoing, intermittent
@@ -231,7 +233,7 @@ words:
   done: done, knocked out, complete, completed, finished, accomplished, good to go, all set
   attained: attained, attain, attains, attainment, achieved, set for, ready for, met
   set: set, in effect, declared, is now, now in, moved to
-  withdraw: undo, undone, untick, delete, retract, revert, oops, scratch, disregard
+  withdraw: undo, undone, untick, delete, retract, revert, oops, scratch, disregard, scratch that, cancel that, strike that, ignore that, never mind, nevermind, nvm, false alarm
   last: last, that, it, this, previous, entry, my last, latest
 
   # The radio.

@@ -15,6 +15,7 @@
 Expectations are about the posts since the line above that did something.
 """
 
+import asyncio
 import re
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
@@ -101,6 +102,7 @@ class Chat:
         return await self.hear((name, Reaction(**heard, key=key, on=post["event_id"])))
 
     async def deliver(self):
+        await asyncio.gather(*self.engine.lookups.searches)
         while await self.courier.send_next():
             pass
         await self.engine.work(lambda desk: None)

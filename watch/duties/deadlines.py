@@ -31,6 +31,11 @@ class Clock(NamedTuple):
         return self.met is None and not self.replaced and not self.deadline.advisory
 
     @property
+    def advises(self) -> bool:
+        """It is only told, and never chased; and it still holds."""
+        return self.deadline.advisory and not self.replaced
+
+    @property
     def late(self) -> bool:
         return self.met is not None and is_late(self.met.at, self.deadline.due)
 
@@ -59,11 +64,13 @@ def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
         lambda each: each.seq > deadline.seq, reversed(view.picture.history(DeadlineOpened, "", deadline.id))
     )
     levels = takewhile(lambda each: each.seq > deadline.seq, reversed(view.picture.history(LevelSet)))
-    # Only this storm's reports meet a deadline, so one that a report meets cannot outlast its storm.
-    by_report = bool(deadline.met_by or deadline.percent)
-    times = [each.at for each in later if each.storm == deadline.storm]
-    times += [each.at for each in levels if each.level in deadline.lapses_at or (by_report and each.opens_storm)]
-    return min(times, default=None)
+    times = [each.at for each in later if each.storm == deadline.storm or _is_met_by_a_report(deadline)]
+    return min(times + [each.at for each in levels if each.level in deadline.lapses_at], default=None)
+
+
+def _is_met_by_a_report(deadline: DeadlineOpened) -> bool:
+    """Only its own storm's reports meet it."""
+    return bool(deadline.met_by or deadline.percent)
 
 
 def rounds(view: View) -> list[tuple[DeadlineOpened, bool]]:
@@ -172,8 +179,10 @@ def deadline_line(view: View, deadline: DeadlineOpened, owing: str = "") -> Line
         f", OVERDUE {span(deadline.due, view.now)}" if is_late(view.now, deadline.due) and not deadline.advisory else ""
     )
     text = deadline.text + starts + (f" ({owing})" if owing else "")
-    lead = f"By {view.short(deadline.due)}{overdue}:"
-    return item(f"{text}.", lead) if deadline.advisory else item(f"{text}:", lead, deadline.how)
+    lead, how = f"By {view.short(deadline.due)}{overdue}:", deadline.how
+    if deadline.seq <= view.storm_began and _is_met_by_a_report(deadline):
+        text, how = f"{text}, of the last storm", f"sent {deadline.id}"
+    return item(f"{text}.", lead) if deadline.advisory else item(f"{text}:", lead, how)
 
 
 def grouped(found: list[Clock]) -> list[tuple[DeadlineOpened, list[str]]]:

@@ -39,7 +39,8 @@ def about(view: View, post: Post) -> str:
         return f"{'EXERCISE ' * post.exercise}{clip(first.plain(''), 60).rstrip('.')}"
     if post.remove:
         return f"the removal of a message of {when}"
-    return f"{f'the file {clip(post.file.name, 60)}' if post.file else 'a post'} of {when}"
+    named = post.file and (post.channel != "chat" or post.room in view.roster.rooms) and clip(post.file.name, 60)
+    return f"{f'the file {named}' if named else 'a post'} of {when}"
 
 
 def note(desk: Desk, post: Post, cause: str, state: Literal["set aside", "dropped"] = "set aside") -> None:

@@ -131,7 +131,7 @@ class RoomSummary:
     @cached_property
     def _coming(self) -> list[tuple[DeadlineOpened, list[str]]]:
         now = self._view.now
-        live = (each for each in self._clocks if each.waiting or (each.deadline.advisory and not each.replaced))
+        live = (each for each in self._clocks if each.waiting or each.advises)
         return deadlines.grouped([each for each in live if not deadlines.is_late(now, each.deadline.due)])
 
     def _deadlines(self) -> list[Part]:

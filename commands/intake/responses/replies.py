@@ -1,6 +1,7 @@
 """What words mean under one of the bot's posts: `ok` under a radio check, `412/415` under a call for a head count."""
 
 from collections.abc import Callable
+from itertools import islice
 
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.privacy import names_someone_hurt
@@ -8,6 +9,7 @@ from commands.intake.responses import context, taps
 from commands.intake.responses.context import Context
 from commands.intake.responses.taps import NOTHING, Meaning
 from commands.intake.statements import Statement, is_a_statement
+from commands.reading.figures.injuries import CUES
 from commands.reading.references import is_measure, reference
 from commands.reading.spans import CHANGERS, FIGURES, Reading
 from commands.reading.words import Words
@@ -60,6 +62,8 @@ def out_of_date(desk: Desk, post: Context, line: CommandLine) -> Meaning | None:
         return Meaning(
             maybe=[line.text], say=taps.lost_check(desk).say, cause="That post is of an earlier radio check."
         )
+    if name == "cancel" and not (line.prefix or post.about("ask")) and (undoing := _undoing(desk, post)):
+        return Meaning(maybe=undoing, cause="To take an entry back, undo it.")
     bare = name in ("attain", "ack") and not line.arguments
     if bare and post.about("level") and (over := taps.lost_level(desk, post)):
         return Meaning(
@@ -108,11 +112,13 @@ def _is_idle(reading: Reading) -> bool:
 
 def _why(desk: Desk, post: Context, said: Statement) -> Meaning:
     shown, (verb,) = context.shown(post.subjects), post.about("why")[0]
+    if shown and (_only(said.reading, "no", "withdraw", "last", "apology") or said.text.casefold() == "skip"):
+        return Meaning([shown.command(desk, "next", shown.office)])
     if shown is None or _is_idle(said.reading) or (not post.sure and said.meanings()):
         return NOTHING
-    if _only(said.reading, "no", "withdraw", "last", "apology") or said.text.casefold() == "skip":
-        return Meaning([shown.command(desk, "next", shown.office)])
-    return taps.lost_measure(desk, post) or Meaning([shown.command(desk, verb, f"{shown.measure} : {said.text}")])
+    reason = [shown.command(desk, verb, f"{shown.measure} : {said.text}")]
+    doubtful = said.reading.has("unknown") or said.reading.spans[0].of("apology", "withdraw", "retraction")
+    return taps.lost_measure(desk, post) or (Meaning(maybe=reason) if doubtful else Meaning(reason))
 
 
 def _measure(desk: Desk, post: Context, said: Statement) -> Meaning:
@@ -176,6 +182,8 @@ def _deadline(desk: Desk, post: Context, said: Statement) -> Meaning:
 
 def _level(desk: Desk, post: Context, said: Statement) -> Meaning:
     seen = _only(said.reading, "seen", "yes") or said.text.casefold().strip(".!") in ("ok", "okay")
+    if _only(said.reading, "ready") and not said.meanings():
+        return taps.lost_level(desk, post) or Meaning(maybe=["attain"])
     return taps.meaning(desk, post, SEEN) if seen else NOTHING
 
 
@@ -187,13 +195,19 @@ def _ask(desk: Desk, post: Context, said: Statement) -> Meaning:
     if _only(reading, "seen") or said.text.casefold() in ("ok", "okay"):
         return Meaning([f"ack {name}"])
     settle = f"{verb} {name} {said.text}"
+    if found.outcome and post.sure:
+        # It is refused, with when it was settled and how to change that.
+        return Meaning([settle])
     if reading.has("future", "partly", "unknown", "seen"):
         return Meaning(maybe=[f"ack {name}", settle])
     if verb != "answer" and reading.has("not", "negative", "none", "held_up"):
         return Meaning(maybe=[f"decline {name} {said.text}", settle])
     # From the watch above, words under a request may well be meant for the unit that has it.
     own = found.holder in desk.roles(desk.who)
-    return Meaning([settle]) if own and (verb == "answer" or _only(reading, "done")) else Meaning(maybe=[settle])
+    # A word or two with no figure, yes or no in it may only be asking for time.
+    figured = reading.has("yes", "no", "none") or any(map(str.isdigit, said.text))
+    answers = verb == "answer" and (figured or len(said.text.split()) > 2)
+    return Meaning([settle]) if own and (answers or _only(reading, "done")) else Meaning(maybe=[settle])
 
 
 def _readiness(desk: Desk, post: Context, said: Statement) -> Meaning:
@@ -204,13 +218,19 @@ def _readiness(desk: Desk, post: Context, said: Statement) -> Meaning:
     return Meaning(maybe=[f"report readiness not ready {said.text}"] * unready)
 
 
+def _undoing(desk: Desk, post: Context) -> list[str]:
+    return [f"undo {each.number}" for each in context.actions(desk, post.subjects)]
+
+
 def _report(desk: Desk, post: Context, said: Statement) -> Meaning:
     filed = [each.first for each in context.reports(desk, post) if each.first.type in numbered_reports.CLOSABLE]
-    if not filed or _is_idle(said.reading):
+    updates, reading = [f"update {each.id} {said.text}" for each in filed], said.reading
+    takes_back = reading.has("withdraw") or reading.spans[0].of("apology", "retraction")
+    if takes_back and not reading.has(*FIGURES, "site", "?") and (reading.has("withdraw") or not _is_idle(reading)):
+        bare = _only(reading, "withdraw", "apology", "retraction", "no", "last")
+        return Meaning(maybe=[*([] if bare else updates), *_undoing(desk, post)])
+    if not filed or _is_idle(reading):
         return NOTHING
-    if said.reading.spans[0].of("withdraw", "apology") and not said.reading.has(*FIGURES, "site"):
-        return Meaning(maybe=[f"undo {each.id}" for each in filed])
-    updates = [f"update {each.id} {said.text}" for each in filed]
     own = filed[0].by == desk.who or filed[0].unit in desk.roles(desk.who)
     another = [each[0] for each in said.meanings() if len(each) == 1 and not each[0].startswith("report casualty")]
     # Words that name another building, or are a report of another type, may be a new report.
@@ -222,13 +242,35 @@ def _report(desk: Desk, post: Context, said: Statement) -> Meaning:
 
 
 def hint(post: Context, said: Statement) -> Meaning:
-    """Under a post that asks for something, silence would pass for success."""
+    """In a reply to the bot, silence would pass for success. A report may sit beside a question or a plan."""
+    reading = said.reading
+    if not post.sure:
+        return NOTHING
+    if reading.has("fraction", "site", "not_ready", *CUES):
+        line = Line("Not recorded:", "if that is a report, send it by itself. See", "help report")
+        return Meaning(maybe=_reports_among(said), say=[line], cause="Talk is not recorded by itself.")
     asks = any(post.about(kind) for kind in ("check", "measure", "chaser", "ask", "ready", "question", "level"))
-    short = len(said.reading.spans) <= 4 or not post.about("level")
-    if not (asks and post.sure and short) or said.reading.has("?") or not said.reading.besides("name", "apology"):
+    short = len(reading.spans) <= 4 or not post.about("level")
+    if not (asks and short) or reading.has("?") or not reading.besides("name", "apology"):
         return NOTHING
     line = Line("Not recorded:", "I did not understand that. Answer as that post says, or see", "help")
     return Meaning(say=[line], prompt=Prompt(post.subjects))
+
+
+def _reports_among(said: Statement) -> list[str]:
+    """Each clause by itself, and failing that each fraction."""
+    reading = said.reading
+    if said.is_about_others() or (reading.has("hearsay") and not reading.has(*CUES)):
+        return []
+    clauses = [said.text[each[0].start : each[-1].end] for each in islice(reading.clauses(), 6)]
+    # All that follows "not ready" is its reason.
+    if reading.spans[0].of("not_ready"):
+        return [f"report readiness {said.text}"]
+    counts = [said.text[each.start :].partition(",")[0] for each in reading.all("fraction")[:2]]
+    found = ["\n".join(meant) for each in clauses for meant in Statement(said.view, said.sender, each).meanings()]
+    found = [each for each in found if each.startswith("report")]
+    found = found or [f"report accountability {each}" for each in counts if not reading.has("?")]
+    return found or [f"sigact {said.text}"] * reading.has(*CUES)
 
 
 _BY_SUBJECT: dict[str, Callable[[Desk, Context, Statement], Meaning]] = {
