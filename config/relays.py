@@ -1,13 +1,12 @@
 """Settings for the relays, which carry news to people outside the chat."""
 
 import re
-from pathlib import Path
 from typing import Annotated, Literal, Self
 from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, Field, model_validator
 
-from playbooks.files import Strict
+from config.network import Connection
 
 Event = Literal["tccor", "status", "overdue", "document", "report", "incident", "sitrep"]
 
@@ -18,7 +17,7 @@ def _web_address(url: str) -> str:
         raise ValueError("must be an address that starts with https:// or http://")
     if parts.password:
         raise ValueError("must not hold a password")
-    return url.rstrip("/")
+    return url
 
 
 def _mail_address(text: str) -> str:
@@ -27,22 +26,23 @@ def _mail_address(text: str) -> str:
     return text
 
 
-WebAddress = Annotated[str, AfterValidator(_web_address)]
+# One that is asked for as it was typed, and one to which paths are added.
+ExactAddress = Annotated[str, AfterValidator(_web_address)]
+WebAddress = Annotated[ExactAddress, AfterValidator(lambda url: url.rstrip("/"))]
 MailAddress = Annotated[str, AfterValidator(_mail_address)]
 
 
-class Relay(Strict):
+class Relay(Connection):
     name: str = Field(pattern=r"^[a-z0-9-]{1,30}$")
     kind: Literal["email", "webhook", "teams"]
     events: tuple[Event, ...] = ("tccor", "status", "overdue", "sitrep")
-    url: WebAddress | None = None
+    url: ExactAddress | None = None
     host: str | None = None
     port: int = Field(587, ge=1, le=65535)
     security: Literal["starttls", "tls", "none"] = "starttls"
     user: str | None = None
     sender: MailAddress | None = None
     to: tuple[MailAddress, ...] = ()
-    ca_file: Path | None = None
 
     @model_validator(mode="after")
     def _has_what_its_kind_needs(self) -> Self:
@@ -53,6 +53,8 @@ class Relay(Strict):
             raise ValueError(f"a Teams address is a secret. Put it in TYPHOON_WATCH_{self.secret_name}, not in url")
         if self.user and self.security == "none":
             raise ValueError("a password is never sent in the clear. Leave out user, or set security")
+        if self.kind == "email" and self.proxy and not self.proxy.lower().startswith("http://"):
+            raise ValueError("mail goes only through a proxy whose address starts with http://")
         return self
 
     @property

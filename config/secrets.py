@@ -17,8 +17,11 @@ class Secrets(BaseSettings):
 
     token: SecretStr | None = None
     password: SecretStr | None = None
+    refresh_token: SecretStr | None = None
     admin_token: SecretStr | None = None
     database_password: SecretStr | None = None
+    proxy_password: SecretStr | None = None
+    client_key_password: SecretStr | None = None
 
     @model_validator(mode="before")
     @classmethod

@@ -4,14 +4,28 @@ import re
 import tomllib
 from pathlib import Path
 from typing import Annotated, Any, Literal
-from urllib.parse import urlsplit
+from urllib.parse import quote, unquote, urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import AfterValidator, Field
 
-from config.relays import Relay, WebAddress, names_differ
+from config.network import Connection, Network
+from config.relays import ExactAddress, Relay, WebAddress, names_differ
 from config.roster import Located, Unit, UserId
 from playbooks.files import MAX_DEPTH, BadFile, Strict, read_source, validate
+
+_SECRETS = {
+    **{
+        ("matrix", key): "TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD"
+        for key in ("token", "access_token", "password")
+    },
+    ("matrix", "refresh_token"): "TYPHOON_WATCH_REFRESH_TOKEN",
+    **{
+        (table, key): f"TYPHOON_WATCH_{key.upper()}"
+        for table in ("network", "matrix", "jtwc")
+        for key in ("proxy_password", "client_key_password")
+    },
+}
 
 
 def _zone(name: str) -> str:
@@ -29,11 +43,16 @@ def _database_url(url: str) -> str:
     return url
 
 
-class Matrix(Strict):
-    homeserver: WebAddress
+class Matrix(Connection):
+    homeserver: WebAddress | None = None
     user: UserId
     space: str | None = Field(None, pattern=r"^#[^\s:]+:\S+$")
     timeout_seconds: int = Field(20, ge=1, le=300)
+
+    @property
+    def address(self) -> str:
+        """Where to start: the homeserver, or else the host in the bot's id, whose .well-known names it."""
+        return self.homeserver or "https://" + re.sub(r":[0-9]+$", "", self.user.partition(":")[2])
 
 
 class Web(Strict):
@@ -42,10 +61,15 @@ class Web(Strict):
     # The address at which people reach it, if a proxy stands in front.
     url: WebAddress | None = None
 
+    @property
+    def prefix(self) -> str:
+        """The sub-path in `url`, as links have it, or nothing."""
+        return "".join(f"/{quote(unquote(part))}" for part in urlsplit(self.url or "").path.split("/") if part)
 
-class Jtwc(Strict):
+
+class Jtwc(Connection):
     poll: bool = False
-    feed: WebAddress = "https://www.metoc.navy.mil/jtwc/rss/jtwc.rss"
+    feed: ExactAddress = "https://www.metoc.navy.mil/jtwc/rss/jtwc.rss"
     poll_minutes: int = Field(20, ge=1, le=360)
     # A storm that stays farther off than this, and brings no gale, is logged without a word.
     near_nm: int = Field(400, ge=0, le=3000)
@@ -73,6 +97,7 @@ class Settings(Located):
     # Whether a report typed in a room with no prefix is read back.
     read_back_talk: bool = True
     max_file_mib: int = Field(25, ge=1, le=500)
+    network: Network = Network()
     matrix: Matrix
     units: tuple[Unit, ...] = Field(min_length=1)
     jtwc: Jtwc = Jtwc()
@@ -102,11 +127,9 @@ def read_settings(path: Path) -> Settings:
             raise BadFile(f"{path}: roster: give either the name of a roster file or [[units]], and not both")
         file = path.parent / data.pop("roster")
         data["units"] = validate(RosterFile, _read_toml(file), file).units
-    for key in ("token", "access_token", "password"):
-        if isinstance(data.get("matrix"), dict) and key in data["matrix"]:
-            raise BadFile(
-                f"{path}: matrix.{key}: secrets do not go in this file. "
-                "Set TYPHOON_WATCH_TOKEN or TYPHOON_WATCH_PASSWORD"
-            )
-    settings = validate(Settings, data, path)
-    return settings.model_copy(update={"data_dir": path.absolute().parent / settings.data_dir.expanduser()})
+    for (table, key), variables in _SECRETS.items():
+        if isinstance(data.get(table), dict) and key in data[table]:
+            raise BadFile(f"{path}: {table}.{key}: secrets do not go in this file. Set {variables}")
+    settings, folder = validate(Settings, data, path), path.absolute().parent
+    placed = {table: getattr(settings, table).beside(folder) for table in ("network", "matrix", "jtwc")}
+    return settings.model_copy(update=placed | {"data_dir": folder / settings.data_dir.expanduser()})

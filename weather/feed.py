@@ -33,6 +33,21 @@ class _Links(HTMLParser):
 
 def warning_links(rss: bytes, feed_url: str) -> list[str]:
     """Each warning text on the feed's own scheme, host and port, once, in the feed's order."""
+    return list(dict.fromkeys(filter(None, (_own_warning(each, feed_url) for each in _addresses(rss)))))
+
+
+def warnings_elsewhere(rss: bytes, feed_url: str) -> list[str]:
+    """The file names of the warnings that the feed offers only at addresses that are not followed."""
+    own = {file_name(link) for link in warning_links(rss, feed_url)}
+    named = (file_name(each) for each in _addresses(rss))
+    return list(dict.fromkeys(name for name in named if WARNING_FILE.search(f"/{name}") and name not in own))
+
+
+def file_name(address: str) -> str:
+    return re.split("[?#]", address)[0].rpartition("/")[2].lower()
+
+
+def _addresses(rss: bytes) -> list[str]:
     try:
         root = ElementTree.fromstring(rss.lstrip(b" \t\r\n"))
     except (ElementTree.ParseError, ValueError, LookupError) as error:
@@ -47,10 +62,8 @@ def warning_links(rss: bytes, feed_url: str) -> list[str]:
             page.close()
         except AssertionError as error:  # how html.parser refuses a broken declaration
             raise ValueError(f"an item in the feed cannot be read: {error}") from error
-        for address, label in page.found:
-            if not ALERT_LABEL.search("".join(label)) and (link := _own_warning(address, feed_url)):
-                links.append(link)
-    return list(dict.fromkeys(links))
+        links += [address for address, label in page.found if not ALERT_LABEL.search("".join(label))]
+    return links
 
 
 def _own_warning(address: str, feed_url: str) -> str | None:

@@ -89,8 +89,11 @@ def provision(
 
 
 @app.command()
-def doctor(config: Config) -> None:
-    """Check the login, rooms, rights, encryption, rate limit, clock, disk and relays. Exits 1 if any fails."""
+def doctor(
+    config: Config,
+    test_card: Annotated[bool, typer.Option("--test-card", help="Post a test card through each Teams relay.")] = False,
+) -> None:
+    """Check the network, login, rooms, rights, clock, disk, feed, relays and board. Exits 1 if any fails."""
     import asyncio
 
     from bot.jobs.doctor import examine
@@ -99,7 +102,7 @@ def doctor(config: Config) -> None:
 
     async def run() -> bool:
         failed = False
-        async for result in examine(load_site(config), Secrets()):
+        async for result in examine(load_site(config), Secrets(), test_card):
             print(result, flush=True)
             failed = failed or result.verdict == "FAIL"
         return failed

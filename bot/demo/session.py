@@ -97,7 +97,8 @@ async def _play(homeserver: Homeserver, folder: Path) -> None:
     task = asyncio.current_task()
     assert task
     with suppress(NotImplementedError):
-        for each in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+        # Windows has no SIGHUP.
+        for each in (signal.SIGTERM, signal.SIGINT, getattr(signal, "SIGHUP", signal.SIGTERM)):
             asyncio.get_running_loop().add_signal_handler(each, task.cancel)
     base = Base(homeserver, folder)
     pane = Pane(base)

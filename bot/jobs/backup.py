@@ -34,7 +34,8 @@ async def restore(site: Site, folder: Path) -> int:
     try:
         if await source.database.revision() is None:
             raise JobError(f"{folder} holds no backup")
-        await verify_store(source, folder)
+        if not (await verify_store(source, folder)).head.seq:
+            raise JobError(f"the backup in {folder} holds no entries. It may have been interrupted")
         async with sole_copy(site):
             head = await copy_all(source, folder, target, site.settings.data_dir)
     except Broken as error:

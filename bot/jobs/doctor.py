@@ -4,13 +4,10 @@ import os
 import shutil
 from collections.abc import AsyncIterator
 
-from bot.chat import ChatError, Fatal
 from bot.check_result import CheckResult, bad, doubt, good
 from bot.clock import Clock
-from bot.matrix import checks
-from bot.matrix.session import signed_in
+from bot.jobs import connections
 from bot.open_log import stored_state
-from bot.relays import probe
 from config.secrets import Secrets
 from config.site import Site
 from storage.database import StoreError
@@ -44,7 +41,7 @@ def _prefix(site: Site) -> CheckResult:
     return doubt("prefix", why, 'Set prefix = "!" in the settings. Commands that start with / still work')
 
 
-async def examine(site: Site, secrets: Secrets) -> AsyncIterator[CheckResult]:
+async def examine(site: Site, secrets: Secrets, test_card: bool = False) -> AsyncIterator[CheckResult]:
     yield good("settings", f"{len(site.roster.units)} units in {len(site.roster.rooms)} rooms")
     yield _prefix(site)
     yield _disk(site)
@@ -54,21 +51,11 @@ async def examine(site: Site, secrets: Secrets) -> AsyncIterator[CheckResult]:
         yield good("log", f"{state.seq} entries")
     except StoreError as error:
         yield bad("log", str(error), "Check database_url and TYPHOON_WATCH_DATABASE_PASSWORD, or the data folder")
-    try:
-        async with signed_in(site.settings, secrets) as (wire, admin, device):
-            yield good("login", f"{wire.user}, device {device}")
-            async for result in checks.check(wire, admin, View(site, state, Clock().now()), device):
-                yield result
-    except Fatal as error:
-        yield bad("login", str(error), "Check matrix.user, and TYPHOON_WATCH_PASSWORD or TYPHOON_WATCH_TOKEN")
-    except (ChatError, OSError) as error:
-        yield bad(
-            "homeserver",
-            str(error),
-            f"Check that {site.settings.matrix.homeserver} is right, and can be reached from here",
-        )
-    for relay in site.settings.relays:
-        try:
-            yield good(relay.channel, await probe(site, relay))
-        except ChatError as error:
-            yield bad(relay.channel, str(error), f"Check its [[relays]] table, and TYPHOON_WATCH_{relay.secret_name}")
+    for results in (
+        connections.check_homeserver(View(site, state, Clock().now()), secrets),
+        connections.check_feed(site),
+        *(connections.check_relay(site, relay, test_card) for relay in site.settings.relays),
+        connections.check_board(site),
+    ):
+        async for result in results:
+            yield result

@@ -19,7 +19,7 @@ from bot.matrix.media import Media
 from bot.matrix.rooms import Membership, Position, Room
 from bot.matrix.sender import Sender
 from bot.matrix.session import log_in
-from bot.matrix.wire import Json, TokenDead, Wire, path, room_events
+from bot.matrix.wire import Json, TokenDead, path, room_events, wire_for
 from commands.inbox import Heard
 from config.secrets import Secrets
 from config.settings import Settings
@@ -44,7 +44,7 @@ class MatrixChat:
         self._folder = private_folder(settings.data_dir / "matrix")
         self._secrets, self._seed, self._clock, self._view = secrets, seed, clock, view
         matrix = settings.matrix
-        self._wire = Wire(matrix.homeserver, matrix.user, matrix.timeout_seconds, str(self._folder))
+        self._wire = wire_for(settings, secrets, str(self._folder))
         self._crypto = Crypto(self._wire)
         self._rooms = Membership(self._wire, view)
         self._reader = Reader(matrix.user, clock)

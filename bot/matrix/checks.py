@@ -3,11 +3,15 @@
 import time
 from collections.abc import AsyncIterator
 from email.utils import parsedate_to_datetime
+from pathlib import Path
 
 from bot.chat import ChatError
 from bot.check_result import CheckResult, bad, doubt, good
+from bot.matrix.connection.tokens import NO_WAY_TO_RENEW, Tokens
 from bot.matrix.provision import State, may_pin, people_for, power_of, power_to_pin, room_id, room_state
 from bot.matrix.wire import Wire, path, rate_limit_path
+from config.secrets import Secrets
+from config.settings import Matrix
 from watch.ledger.posts import listed
 from watch.ledger.view import View
 
@@ -42,6 +46,42 @@ async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> Asyn
                 yield result
     yield await _encryption(wire, device, encrypted)
     yield await _rate_limit(wire, admin)
+    yield await _media(wire, view.site.settings.max_file_mib)
+
+
+def check_address(wire: Wire, matrix: Matrix) -> CheckResult:
+    if wire.homeserver == matrix.address:
+        return good("homeserver", f"answers at {wire.homeserver}")
+    return good("homeserver", f"answers at {wire.homeserver}, found through .well-known on {matrix.address}")
+
+
+async def check_renewal(wire: Wire, secrets: Secrets, folder: Path) -> CheckResult:
+    """The password is not tried, since logins are rationed and the bot may need one."""
+    if secrets.password:
+        return good("token", "if it expires, the bot has a password with which to log in again")
+    tokens = Tokens(wire, secrets, folder)
+    if not tokens.can_refresh:
+        return doubt("token", "if it expires or is logged out, the bot stops", NO_WAY_TO_RENEW)
+    if renewed := await tokens.try_refresh():
+        wire.access_token = renewed[0]
+        return good("token", "renewed with the refresh token")
+    fix = "Set a TYPHOON_WATCH_REFRESH_TOKEN from a new login that no other program uses"
+    return bad("token", "the refresh token is refused, so the bot stops when its token expires", fix)
+
+
+async def _media(wire: Wire, limit_mib: int) -> CheckResult:
+    try:
+        limit, authenticated = await wire.media_config()
+    except ChatError as error:
+        fix = "Turn on the server's media repository, and have any proxy pass /_matrix/client and /_matrix/media"
+        return doubt("media", f"photos and documents may not get through: {error}", fix)
+    text = "authenticated" if authenticated else "not authenticated, so anyone with a file's address can fetch it"
+    text += f"; uploads up to {limit / (1 << 20):.3g} MiB" if limit else ""
+    if not authenticated:
+        return doubt("media", text, "The bot works with it. To close that, upgrade the server to Matrix 1.11")
+    if limit and limit < limit_mib << 20:
+        return doubt("media", f"{text}, less than max_file_mib", "Raise the server's limit, or lower max_file_mib")
+    return good("media", text)
 
 
 def _rights(name: str, state: State, user: str, view: View) -> list[CheckResult]:

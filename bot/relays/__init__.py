@@ -1,12 +1,11 @@
 """Relays carry news outside the chat. Each has a courier of its own, so none can delay chat or another relay."""
 
-import asyncio
 import ssl
-from urllib.parse import urlsplit
 
-from bot.chat import Fatal, Outlet, Unreachable
+from bot.chat import Fatal, Outlet
 from bot.courier import Courier
 from bot.engine import Engine
+from bot.network.route import Route
 from config.relays import Relay
 from config.secrets import PREFIX, named_secret
 from config.site import Site
@@ -17,11 +16,14 @@ def title(post: RelayMessage) -> str:
     return "EXERCISE: " * post.exercise + clip(post.lines[0].plain(""), 150)
 
 
+def route_of(site: Site, relay: Relay) -> Route:
+    """A relay's own ca_file is the only authority that it trusts."""
+    placed = relay.beside(site.path.parent)
+    return Route(f"relays[{relay.name}]", placed, site.settings.network, only_own_authority=True)
+
+
 def trust(site: Site, relay: Relay) -> ssl.SSLContext:
-    try:
-        return ssl.create_default_context(cafile=relay.ca_file and site.path.parent / relay.ca_file)
-    except OSError as error:
-        raise Fatal(f"{site.path}: relays[{relay.name}].ca_file: {error.strerror or error}") from None
+    return route_of(site, relay).tls
 
 
 def secret(relay: Relay) -> str:
@@ -55,14 +57,6 @@ async def probe(site: Site, relay: Relay) -> str:
         from bot.relays.mail import Mail
 
         return await Mail(site, relay).probe()
-    found = secret(relay)
-    address = urlsplit(relay.url or found)
-    secure = address.scheme == "https"
-    try:
-        opening = asyncio.open_connection(
-            address.hostname or "", address.port or (443 if secure else 80), ssl=trust(site, relay) if secure else None
-        )
-        (await asyncio.wait_for(opening, 10))[1].close()
-    except (OSError, ValueError) as error:
-        raise Unreachable(f"the far end could not be reached ({type(error).__name__})") from None
-    return "the far end takes connections; nothing was sent"
+    from bot.relays.endpoint import Endpoint
+
+    return await Endpoint(site, relay, 10).probe()

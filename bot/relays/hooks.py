@@ -5,14 +5,14 @@ import hmac
 import json
 import time
 from collections.abc import Sequence
+from datetime import UTC, datetime
 from typing import Any
 
-import aiohttp
-
-from bot.chat import Fatal, Forbidden, Rejected, Unreachable
 from bot.engine import Engine
-from bot.relays import secret, title, trust
+from bot.relays import title
+from bot.relays.endpoint import Endpoint
 from config.relays import Relay
+from config.site import Site
 from reports.status import iso, status
 from watch.ledger.posts import Line, RelayMessage, clip
 
@@ -22,32 +22,7 @@ MAX_CARD = 19_000
 
 class _Hook:
     def __init__(self, engine: Engine, relay: Relay) -> None:
-        self._engine, self._secret, self._trust = engine, secret(relay), trust(engine.site, relay)
-        self._url = relay.url or self._secret
-        if not self._url.startswith(("https://", "http://")):
-            raise Fatal(f"the secret of the relay {relay.name} must be its Workflows address, starting https://")
-
-    async def _post(self, body: bytes, headers: dict[str, str]) -> None:
-        """Errors never quote the address, which may be a secret."""
-        try:
-            async with (
-                aiohttp.ClientSession(timeout=aiohttp.ClientTimeout(total=TIMEOUT)) as session,
-                session.post(
-                    self._url,
-                    data=body,
-                    headers=headers | {"Content-Type": "application/json"},
-                    ssl=self._trust,
-                    allow_redirects=False,
-                ) as answer,
-            ):
-                code = answer.status
-        except (aiohttp.ClientError, TimeoutError) as error:
-            raise Unreachable(f"the far end could not be reached ({type(error).__name__})") from None
-        if code >= 300:
-            kind = (
-                Unreachable if code >= 500 or code in (408, 429) else Rejected if code in (400, 413, 422) else Forbidden
-            )
-            raise kind(f"the far end answered {code}")
+        self._engine, self._endpoint = engine, Endpoint(engine.site, relay, TIMEOUT)
 
 
 class Webhook(_Hook):
@@ -59,14 +34,22 @@ class Webhook(_Hook):
         body = json.dumps(news | {"text": post.plain(), "data": post.data, "status": picture}).encode()
         now = str(int(time.time()))
         signature = base64.b64encode(
-            hmac.digest(self._secret.encode(), f"{key}.{now}.".encode() + body, "sha256")
+            hmac.digest(self._endpoint.secret.encode(), f"{key}.{now}.".encode() + body, "sha256")
         ).decode()
-        await self._post(body, {"webhook-id": key, "webhook-timestamp": now, "webhook-signature": f"v1,{signature}"})
+        await self._endpoint.post(
+            body, {"webhook-id": key, "webhook-timestamp": now, "webhook-signature": f"v1,{signature}"}
+        )
 
 
 class Teams(_Hook):
     async def send(self, posts: Sequence[RelayMessage], key: str) -> None:
-        await self._post(card(posts[0]), {})
+        await self._endpoint.post(card(posts[0]), {})
+
+
+async def send_test_card(site: Site, relay: Relay) -> None:
+    lines = [Line("Test from Typhoon Watch:", f"{site.name} can post here. Nothing is asked of you.")]
+    post = RelayMessage(id="test", room=relay.channel, lines=lines, time=datetime.now(UTC))
+    await Endpoint(site, relay, TIMEOUT).post(card(post), {})
 
 
 def card(post: RelayMessage) -> bytes:

@@ -1,21 +1,17 @@
 """E-mail, by SMTP."""
 
 import asyncio
-from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import Sequence
 from email.message import EmailMessage
 from email.utils import format_datetime
 
-import aiosmtplib
-
-from bot.chat import Forbidden, Rejected, Unreachable
-from bot.relays import secret, title, trust
+from bot.relays import route_of, secret, smtp, title
 from config.relays import Relay
 from config.site import Site
 from reports.conversation import printable
 from storage.files import Files
 from watch.facts.chat import File
-from watch.ledger.posts import RelayMessage, clip
+from watch.ledger.posts import RelayMessage
 
 TIMEOUT = 30
 MAX_ATTACHMENT = 10 << 20
@@ -24,42 +20,17 @@ MAX_ATTACHMENT = 10 << 20
 class Mail:
     def __init__(self, site: Site, relay: Relay) -> None:
         self._site, self._relay = site, relay
-        self._password, self._trust = secret(relay), trust(site, relay)
-
-    @asynccontextmanager
-    async def _session(self) -> AsyncIterator[aiosmtplib.SMTP]:
-        relay = self._relay
-        try:
-            async with aiosmtplib.SMTP(
-                hostname=relay.host,
-                port=relay.port,
-                username=relay.user,
-                password=self._password if relay.user else None,
-                start_tls=relay.security == "starttls",
-                use_tls=relay.security == "tls",
-                tls_context=self._trust,
-                timeout=TIMEOUT,
-            ) as server:
-                yield server
-        except aiosmtplib.SMTPDataError as error:
-            raise (Rejected if error.code >= 500 else Unreachable)(
-                f"the mail server answered {error.code} {clip(error.message)}"
-            ) from None
-        except aiosmtplib.SMTPAuthenticationError as error:
-            raise Forbidden(f"the mail server refused the login ({error.code})") from None
-        except (aiosmtplib.SMTPException, OSError) as error:
-            raise Unreachable(f"e-mail failed: {clip(str(error) or type(error).__name__, 200)}") from None
+        self._password, self._route = secret(relay), route_of(site, relay)
 
     async def probe(self) -> str:
-        async with self._session():
+        async with smtp.session(self._relay, self._route, self._password, TIMEOUT):
             return "the mail server let the bot in; nothing was sent"
 
     async def send(self, posts: Sequence[RelayMessage], key: str) -> None:
-        message = await asyncio.to_thread(self._compose, posts[0], key)
-        async with self._session() as server:
-            refused, _ = await server.sendmail(self._relay.sender or "", self._relay.to, message)
-        if refused:
-            raise Rejected(f"it reached all but {', '.join(refused)}, whom the mail server refused")
+        post, relay = posts[0], self._relay
+        message = await asyncio.to_thread(self._compose, post, key)
+        async with smtp.session(relay, self._route, self._password, TIMEOUT) as server:
+            await smtp.deliver(server, relay.sender or "", post.to or relay.to, message, post.file is not None)
 
     def _compose(self, post: RelayMessage, key: str) -> bytes:
         message, relay = EmailMessage(), self._relay

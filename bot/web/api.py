@@ -67,7 +67,9 @@ class Api(Collector):
         following = request.rel_url.update_query({"before" if backwards else "after": last}) if last else None
         for entry in entries:
             del entry["prev"]
-        return web.json_response({"entries": entries, "next": following and str(following)})
+        return web.json_response(
+            {"entries": entries, "next": following and f"{self._settings.prefix}/api/log?{following.raw_query_string}"}
+        )
 
     async def _health(self, _: web.Request) -> web.Response:
         parts = self._loops.health()

@@ -41,7 +41,7 @@ GATHER = 0.2
 
 
 class Pages:
-    def __init__(self, engine: Engine, pulse: Health) -> None:
+    def __init__(self, engine: Engine, pulse: Health, prefix: str = "") -> None:
         self._engine, self._loops = engine, pulse
         self.templates = Environment(
             loader=FileSystemLoader([Path(__file__).with_name("templates")]),
@@ -49,7 +49,9 @@ class Pages:
             undefined=StrictUndefined,
             trim_blocks=True,
         )
-        self.templates.globals.update(clip=clip, count=count, listed=listed, span=span, signs=board.SIGNS)
+        self.templates.globals.update(
+            clip=clip, count=count, listed=listed, span=span, signs=board.SIGNS, prefix=prefix
+        )
         self.templates.filters["unit_name"] = lambda unit, view: view.roster.name(unit)
         self._drawn: dict[str | None, tuple[object, str]] = {}
         self._changed = asyncio.Event()
@@ -157,7 +159,7 @@ class Pages:
             "log.html",
             rows=await log_rows(self._engine.store, view, list(filterfalse(is_upkeep, entries))),
             words=request.query.get("q", ""),
-            older=last and request.rel_url.update_query(before=last),
+            older=last and f"?{request.rel_url.update_query(before=last).raw_query_string}",
         )
 
     async def _storyboard(self, request: web.Request) -> web.StreamResponse:

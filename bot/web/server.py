@@ -2,9 +2,11 @@
 
 import asyncio
 import base64
-import binascii
+import re
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from pathlib import Path
+from urllib.parse import unquote
 
 from aiohttp import web
 
@@ -35,14 +37,32 @@ class Server:
         # A cookie is shared by every port of a host, so two bots on one would sign each other out.
         self.cookie = f"typhoon_watch_{settings.port}"
         self.open_paths = {"/healthz", "/signin", "/static/board.css"}
-        self.pages = Pages(engine, pulse)
+        self.pages = Pages(engine, pulse, settings.prefix)
         self.app = web.Application(middlewares=[self._guard], client_max_size=1 << 16)
         self.app.on_response_prepare.append(self._add_headers)
-        self.app.add_routes([*self.pages.routes(), *Api(engine, pulse, settings).routes()])
-        self.app.add_routes(
-            [web.get("/signin", self._form), web.post("/signin", self._sign_in), web.post("/signout", self._sign_out)]
-        )
-        self.app.router.add_static("/static", Path(__file__).with_name("static"))
+        routes = [
+            *self.pages.routes(),
+            *Api(engine, pulse, settings).routes(),
+            web.get("/signin", self._form),
+            web.post("/signin", self._sign_in),
+            web.post("/signout", self._sign_out),
+        ]
+        static = Path(__file__).with_name("static")
+        self.app.add_routes([*routes, web.static("/static", static)])
+        # A proxy may strip the sub-path or keep it, so everything is served both ways.
+        self._prefix, self._prefixed = unquote(settings.prefix), set[object]()
+        if self._prefix:
+            again = [web.route(each.method, self._prefix + each.path, each.handler) for each in routes]
+            again += (
+                [] if any(each.path == self._prefix for each in routes) else [web.get(self._prefix, self.pages.board)]
+            )
+            added = self.app.add_routes([*again, web.static(f"{self._prefix}/static", static)])
+            self._prefixed = {each.resource for each in added}
+
+    def _path(self, request: web.Request) -> str:
+        """Without the sub-path."""
+        is_prefixed = request.match_info.route.resource in self._prefixed
+        return request.path.removeprefix(self._prefix) if is_prefixed else request.path
 
     async def run(self) -> None:
         runner = web.AppRunner(self.app, access_log=None, shutdown_timeout=0.2, handler_cancellation=True)
@@ -61,36 +81,38 @@ class Server:
     async def _add_headers(self, request: web.Request, response: web.StreamResponse) -> None:
         response.headers.update(HEADERS)
         # The board is redrawn often, and this address names one picture for ever.
-        if request.path == "/storyboard.png" and request.query_string and response.status == 200:
+        if self._path(request) == "/storyboard.png" and request.query_string and response.status == 200:
             response.headers["Cache-Control"] = "private, max-age=3600"
 
-    def _token(self, request: web.Request) -> str:
+    def _tokens(self, request: web.Request) -> list[str]:
+        """All that may be one: the Authorization header can be a proxy's own, beside a good cookie."""
         scheme, _, value = request.headers.get("Authorization", "").partition(" ")
+        found = [value.strip()] if scheme.lower() == "bearer" else []
         if scheme.lower() == "basic":
             # Feed pollers often know no other way.
-            try:
-                return base64.b64decode(value).decode(errors="replace").partition(":")[2]
-            except (binascii.Error, ValueError):
-                return ""
-        return value.strip() if scheme.lower() == "bearer" else request.cookies.get(self.cookie, "")
+            with suppress(ValueError):
+                found.append(base64.b64decode(value).decode(errors="replace").partition(":")[2])
+        # There may be two of one name, if the board has moved to a sub-path.
+        found += re.findall(rf"(?:^|;)\s*{self.cookie}=([^;\s]+)", ";".join(request.headers.getall("Cookie", ())))[:2]
+        return list(filter(None, found))
 
     @web.middleware
     async def _guard(self, request: web.Request, handler: Handler) -> web.StreamResponse:
         try:
-            if request.path not in self.open_paths:
-                token = request[TOKEN] = self._token(request)
-                if not (token and await tokens.holder(self._engine.store, token)):
+            if self._path(request) not in self.open_paths:
+                known = [each for each in self._tokens(request) if await tokens.holder(self._engine.store, each)]
+                if not known:
                     return self._turn_away(request)
+                request[TOKEN] = known[0]
             return await handler(request)
         except StoreError:
             raise web.HTTPServiceUnavailable(text="The bot cannot read its log.") from None
 
     def _turn_away(self, request: web.Request) -> web.Response:
-        if "text/html" in request.headers.get("Accept", "") and not request.path.startswith(
-            ("/api", "/cap", "/metrics")
-        ):
+        path = self._path(request)
+        if "text/html" in request.headers.get("Accept", "") and not path.startswith(("/api", "/cap", "/metrics")):
             return self.pages.page("signin.html", status=401)
-        challenge = {"WWW-Authenticate": 'Basic realm="Typhoon Watch"' if request.path.startswith("/cap") else "Bearer"}
+        challenge = {"WWW-Authenticate": 'Basic realm="Typhoon Watch"' if path.startswith("/cap") else "Bearer"}
         return web.json_response(
             {"error": "a token is needed: Authorization: Bearer <token>"}, status=401, headers=challenge
         )
@@ -105,12 +127,15 @@ class Server:
         return self.admit(token, "/")
 
     def admit(self, token: str, address: str) -> web.Response:
-        response = web.Response(status=303, headers={"Location": address})
-        secure = (self._settings.url or "").startswith("https")
-        response.set_cookie(self.cookie, token, max_age=400 * 86400, httponly=True, samesite="Lax", secure=secure)
+        prefix, secure = self._settings.prefix, (self._settings.url or "").startswith("https")
+        response = web.Response(status=303, headers={"Location": prefix + address})
+        response.set_cookie(
+            self.cookie, token, max_age=400 * 86400, path=prefix or "/", httponly=True, samesite="Lax", secure=secure
+        )
         return response
 
     async def _sign_out(self, _: web.Request) -> web.Response:
-        response = web.Response(status=303, headers={"Location": "/signin"})
-        response.del_cookie(self.cookie)
+        response = web.Response(status=303, headers={"Location": f"{self._settings.prefix}/signin"})
+        for path in {"/", self._settings.prefix or "/"}:
+            response.headers.add("Set-Cookie", f"{self.cookie}=; Max-Age=0; Path={path}")
         return response

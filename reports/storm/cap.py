@@ -1,8 +1,8 @@
 """Changes of level as CAP 1.2 alerts, and the Atom feed that lists them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from reports.conversation import printable
@@ -10,9 +10,13 @@ from watch.facts.chat import DrillEnded, Undone
 from watch.facts.readiness import LevelSet
 from watch.ledger.entries import Fact
 from watch.ledger.view import View
+from weather.track import range_and_bearing
 
 CAP, ATOM = "urn:oasis:names:tc:emergency:cap:1.2", "http://www.w3.org/2005/Atom"
 LISTED = 50
+# A level holds until it is changed, so one that still stands is issued again before its alert expires.
+LIFE, RENEWAL = timedelta(days=7), timedelta(days=6)
+MARGIN_KM, KM_PER_NM = 10, 1.852
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,17 @@ class Alert:
     replaces: "Alert | None"
     # Why a level is cancelled, where that is not because the storm is over.
     note: str = ""
+
+    @property
+    def expires(self) -> datetime:
+        return datetime.fromisoformat(self.sent) + LIFE
+
+    def superseded(self) -> Iterator["Alert"]:
+        """Newest first, all that a reader who missed some may still hold."""
+        earlier, sent = self.replaces, datetime.fromisoformat(self.sent)
+        while earlier and earlier.expires > sent:
+            yield earlier
+            earlier = earlier.replaces
 
 
 def _time(moment: datetime) -> str:
@@ -46,7 +61,18 @@ def alerts(view: View) -> Iterator[Alert]:
         active[fact.in_drill] = None if cancel else alert
         return alert
 
+    def renewals(until: datetime) -> Iterator[Alert]:
+        while last := min(filter(None, active.values()), key=lambda each: each.sent, default=None):
+            due = datetime.fromisoformat(last.sent) + RENEWAL
+            if due > until:
+                return
+            name = f"TW-{due:%Y%m%d%H%M%S}-{last.level.seq}-renewed"
+            active[last.exercise] = renewed = replace(last, id=name, sent=_time(due), type="Update", replaces=last)
+            yield renewed
+
     for fact in view.state.between(1, view.state.seq):
+        if isinstance(fact, LevelSet | Undone | DrillEnded):
+            yield from renewals(datetime.fromisoformat(fact.logged))
         levels = standing[fact.in_drill]
         if isinstance(fact, LevelSet):
             levels.append(fact)
@@ -61,6 +87,7 @@ def alerts(view: View) -> Iterator[Alert]:
             if active[True]:
                 yield issue(fact, levels[-1], True, "The exercise has ended.")
             levels.clear()
+    yield from renewals(view.wall)
 
 
 def headline(view: View, alert: Alert) -> str:
@@ -77,10 +104,20 @@ def _add(parent: Element, **children: str | None) -> None:
             SubElement(parent, name).text = printable(text)
 
 
+def _circle(view: View) -> str | None:
+    """Around the installation, wide enough for every unit that has a place of its own."""
+    centre = view.site.position
+    if centre is None:
+        return None
+    places = (unit.position for unit in view.roster.units if unit.position)
+    farthest = max((range_and_bearing(*centre, *place)[0] for place in places), default=0)
+    return f"{centre[0]:.4f},{centre[1]:.4f} {farthest * KM_PER_NM + MARGIN_KM:.0f}"
+
+
 def _alert(view: View, alert: Alert) -> Element:
     settings, level, rules = view.site.settings, alert.level, view.plan.level(alert.level.level)
     sender, place = settings.matrix.user[1:].replace(":", "@", 1), view.site.name
-    root, before = Element("alert", xmlns=CAP), alert.replaces
+    root = Element("alert", xmlns=CAP)
     _add(
         root,
         identifier=alert.id,
@@ -95,7 +132,7 @@ def _alert(view: View, alert: Alert) -> Element:
         restriction=f"For the people of {place}",
         note=alert.note or "EXERCISE" * alert.exercise,
     )
-    _add(root, references=f"{sender},{before.id},{before.sent}" if before else None)
+    _add(root, references=" ".join(f"{sender},{each.id},{each.sent}" for each in alert.superseded()))
     over, grave = level.closes_storm or bool(alert.note), rules.severity in ("Severe", "Extreme")
     advice = " ".join(each.starts for name, each in view.plan.advisories.items() if name in level.in_force)
     info = SubElement(root, "info")
@@ -114,13 +151,14 @@ def _alert(view: View, alert: Alert) -> Element:
     )
     _add(
         info,
+        expires=_time(alert.expires),
         senderName=place,
         headline=headline(view, alert),
         description=alert.note or f"{rules.meaning} As of {view.long(level.at)}.",
     )
     _add(info, instruction="" if alert.note else advice)
     _add(SubElement(info, "parameter"), valueName=view.plan.condition, value=level.level)
-    _add(SubElement(info, "area"), areaDesc=place)
+    _add(SubElement(info, "area"), areaDesc=place, circle=_circle(view))
     return root
 
 

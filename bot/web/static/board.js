@@ -2,7 +2,7 @@
 addEventListener("DOMContentLoaded", () => {
   const STALE_MS = 7000;
   const [picture, warning, slider, start] = ["picture", "warning", "slider", "start"].map((id) => document.getElementById(id));
-  const unit = encodeURIComponent(picture.dataset.unit);
+  const unit = encodeURIComponent(picture.dataset.unit), prefix = picture.dataset.prefix;
   let beat = null, heard = performance.now(), latest = picture.innerHTML, replaying = false, asked = 0, source, opened;
 
   const clock = (zone) => new Intl.DateTimeFormat("en-GB", { timeZone: zone, hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
@@ -18,7 +18,7 @@ addEventListener("DOMContentLoaded", () => {
   function listen() {
     source?.close();
     opened = performance.now();
-    source = new EventSource(`/events?unit=${unit}`);
+    source = new EventSource(`${prefix}/events?unit=${unit}`);
     source.onmessage = (event) => {
       beat = JSON.parse(event.data);
       heard = performance.now();
@@ -60,7 +60,7 @@ addEventListener("DOMContentLoaded", () => {
     }
     await new Promise((resolve) => setTimeout(resolve, 80));
     if (mine !== asked) return;
-    const answer = await fetch(`/replay?unit=${unit}&at=${Math.ceil(+start.value + 1 + (beat.wall - start.value) * part)}`).catch(() => null);
+    const answer = await fetch(`${prefix}/replay?unit=${unit}&at=${Math.ceil(+start.value + 1 + (beat.wall - start.value) * part)}`).catch(() => null);
     const html = answer?.ok ? await answer.text() : '<div class="alarm">The replay could not be loaded.</div>';
     if (mine === asked) show(html);
   }

@@ -1,0 +1,1 @@
+"""How every outward connection is made: through which proxy, trusting whom, and with which certificate."""
