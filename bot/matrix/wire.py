@@ -139,7 +139,7 @@ class Wire(AsyncClient):  # type: ignore[misc]
     async def upload(self, data: bytes, media_type: str) -> str:
         # A server may hang up on a file that is too large, which would look like an outage.
         limit = None
-        with suppress(Forbidden, Rejected, NotMatrix):
+        with suppress(ChatError):
             limit, _ = await self.media_config()
         if limit and len(data) > limit:
             raise TooLarge(f"the file is larger than the homeserver's limit of {limit / (1 << 20):.3g} MiB")

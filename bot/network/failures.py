@@ -17,6 +17,7 @@ from bot.chat import Fatal, Unreachable
 FAILURES = (aiohttp.ClientError, HttpProcessingError, OSError, ValueError)
 # OpenSSL's codes for a certificate that is out of date, or for another name.
 _DATES, _NAMES = (9, 10), (62, 64)
+_HUNG_UP = (aiohttp.ServerDisconnectedError, ConnectionResetError, BrokenPipeError)
 _CERTIFICATE_ALERT = re.compile(r"ALERT_(\w*CERTIFICATE|UNKNOWN_CA|ACCESS_DENIED|HANDSHAKE_FAILURE)")
 # nginx finishes the handshake, and then refuses with a 400 page.
 _CERTIFICATE_PAGE = re.compile(rb"<title>4\d\d (No required SSL certificate|The SSL certificate error)")
@@ -97,9 +98,7 @@ def explain(error: BaseException, table: str, has_certificate: bool) -> tuple[st
             if _CERTIFICATE_ALERT.search(reason):
                 return _certificate_refused(table, has_certificate)
             return f"TLS failed ({reason})", f"Check that the port in {table} speaks TLS 1.2 or later"
-    if isinstance(error, aiohttp.ServerDisconnectedError) or any(
-        isinstance(each, ConnectionResetError | BrokenPipeError) for each in causes
-    ):
+    if any(isinstance(each, _HUNG_UP) for each in causes):
         # Many servers refuse a certificate by hanging up.
         fix = _certificate_refused(table, has_certificate)[1]
         return "the server hung up", f"Check that it runs. It may want a client certificate. {fix}"

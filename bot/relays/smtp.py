@@ -67,7 +67,10 @@ async def session(relay: Relay, route: Route, password: str, timeout: float) -> 
     except aiosmtplib.SMTPResponseException as error:
         raise _refusal(error) from None
     except (OSError, ValueError) as error:
-        hung_up = isinstance(error, aiosmtplib.SMTPServerDisconnected) and not error.__cause__
+        innermost = error
+        while isinstance(innermost.__cause__, OSError):
+            innermost = innermost.__cause__
+        hung_up = isinstance(innermost, aiosmtplib.SMTPServerDisconnected)
         raise route.failure("e-mail failed", ConnectionResetError() if hung_up else error) from None
     except aiosmtplib.SMTPException as error:
         raise Unreachable(f"e-mail failed: {clip(str(error) or type(error).__name__, 200)}") from None

@@ -5,6 +5,7 @@ import base64
 import re
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -20,6 +21,7 @@ from config.settings import Web
 from storage.database import StoreError
 
 Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
+STATIC = Path(__file__).with_name("static")
 HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -29,6 +31,16 @@ HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
+
+
+def _segment(place: int, quoted: str) -> str:
+    """aiohttp's routes match quoted characters only through a pattern."""
+    pattern = "".join(rf"\U{ord(each):08x}" for each in unquote(quoted))
+    return f"{{prefix{place}:{pattern}}}" if "%" in quoted else quoted
+
+
+async def _file(file: Path, _: web.Request) -> web.StreamResponse:
+    return web.FileResponse(file)
 
 
 class Server:
@@ -47,22 +59,22 @@ class Server:
             web.post("/signin", self._sign_in),
             web.post("/signout", self._sign_out),
         ]
-        static = Path(__file__).with_name("static")
-        self.app.add_routes([*routes, web.static("/static", static)])
-        # A proxy may strip the sub-path or keep it, so everything is served both ways.
-        self._prefix, self._prefixed = unquote(settings.prefix), set[object]()
-        if self._prefix:
-            again = [web.route(each.method, self._prefix + each.path, each.handler) for each in routes]
-            again += (
-                [] if any(each.path == self._prefix for each in routes) else [web.get(self._prefix, self.pages.board)]
-            )
-            added = self.app.add_routes([*again, web.static(f"{self._prefix}/static", static)])
-            self._prefixed = {each.resource for each in added}
+        self.app.add_routes([*routes, web.static("/static", STATIC)])
+        self._prefixed = self._add_under_prefix(routes) if settings.prefix else set()
+
+    def _add_under_prefix(self, routes: list[web.RouteDef]) -> set[object]:
+        """A proxy may strip the sub-path or keep it, so everything is served both ways."""
+        prefix = "".join(f"/{_segment(*each)}" for each in enumerate(self._settings.prefix.split("/")[1:]))
+        routes = [*routes, *(web.get(f"/static/{file.name}", partial(_file, file)) for file in STATIC.iterdir())]
+        again = [web.route(each.method, prefix + each.path, each.handler) for each in routes]
+        if all(each.path != prefix for each in routes):
+            again.append(web.get(prefix, self.pages.board))
+        return {each.resource for each in self.app.add_routes(again)}
 
     def _path(self, request: web.Request) -> str:
         """Without the sub-path."""
         is_prefixed = request.match_info.route.resource in self._prefixed
-        return request.path.removeprefix(self._prefix) if is_prefixed else request.path
+        return request.path.removeprefix(unquote(self._settings.prefix)) if is_prefixed else request.path
 
     async def run(self) -> None:
         runner = web.AppRunner(self.app, access_log=None, shutdown_timeout=0.2, handler_cancellation=True)

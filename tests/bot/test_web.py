@@ -3,17 +3,21 @@ import json
 import os
 import re
 import time
+from datetime import datetime, timedelta
 from io import BytesIO
 from xml.etree import ElementTree
 
 import aiohttp
 import pytest
 import xmlschema
+from aiohttp import web
 from PIL import Image
 from playwright.async_api import expect
+from yarl import URL
 
 from bot.chat import News
 from bot.health import Health
+from bot.jobs.connections import check_board
 from bot.matrix.homeserver import free_port
 from bot.web import tokens
 from bot.web.server import Server
@@ -21,7 +25,8 @@ from config.settings import Web
 from storage.files import Files
 from tests.support.cli import ROOT, cli
 from tests.support.live import eventually
-from tests.support.sites import okinawa
+from tests.support.network import ClosedNetwork
+from tests.support.sites import okinawa, settings_text, site_from
 from watch.duties import archives
 from watch.facts.chat import Deletion, File
 from watch.facts.paperwork import ExportMade
@@ -36,10 +41,10 @@ HOSTILE = '<img src=x onerror="document.title=1"></p><script>document.title=1</s
 async def serve():
     running = []
 
-    async def start(chat):
+    async def start(chat, url=None):
         port = free_port()
         chat.pulse, chat.url = Health(chat.engine, chat.courier), f"http://127.0.0.1:{port}"
-        chat.serving = asyncio.create_task(Server(chat.engine, chat.pulse, Web(port=port)).run())
+        chat.serving = asyncio.create_task(Server(chat.engine, chat.pulse, Web(port=port, url=url)).run())
         chat.token = await tokens.add(chat.store, chat.engine.work, "wall", "2026-08-05")
         chat.http = aiohttp.ClientSession(chat.url, headers={"Authorization": f"Bearer {chat.token}"})
         running.append(chat)
@@ -168,6 +173,75 @@ async def test_the_cap_feed(chat, serve):
         pytest.skip("the CAP schema is not beside the project; all else in this test passed")
     for text in texts:
         xmlschema.XMLSchema(SCHEMA).validate(text)
+
+
+async def test_a_cap_reader_that_missed_alerts_or_reads_late_holds_the_right_level(open_chat, serve):
+    far = '[[units]]\nid = "north"\nname = "North"\nkind = "camp"\nparent = "beoc"\nlatitude = 26.8\nlongitude = 127.77'
+    chat = await serve(await open_chat(top=PLACED, extra=far))
+    await chat.say("beoc", "/tccor 3\n/tccor 2\n/tccor 1")
+
+    async def alerts():
+        return ElementTree.fromstring(await get(chat, "/cap/feed.atom")).findall(".//{*}alert")[::-1]
+
+    def named(alert):
+        return [each.split(",")[1] for each in alert.findtext("{*}references").split()]
+
+    *earlier, last = await alerts()
+    assert named(last) == [each.findtext("{*}identifier") for each in earlier[::-1]]
+    # Half a degree of latitude is 55.6 km, and the margin is 10.
+    assert last.findtext(".//{*}circle") == "26.3000,127.7700 66"
+    chat.clock.moment += timedelta(days=13)
+    *_, renewed, last = before = await alerts()
+    assert (len(before), last.findtext("{*}msgType"), last.findtext(".//{*}value")) == (5, "Update", "1")
+    assert named(last) == [renewed.findtext("{*}identifier")]
+    assert datetime.fromisoformat(last.findtext(".//{*}expires")) == chat.clock.moment + timedelta(days=6)
+    await chat.say("beoc", "/tccor AC")
+    chat.clock.moment += timedelta(days=30)
+    assert list(map(ElementTree.tostring, (await alerts())[:-1])) == list(map(ElementTree.tostring, before))
+    if SCHEMA.exists():
+        xmlschema.XMLSchema(SCHEMA).validate(await get(chat, f"/cap/{last.findtext('{*}identifier')}.xml"))
+
+
+@pytest.mark.parametrize(("prefix", "strips"), [("/log", True), ("/base/%E5%8F%B0%E9%A2%A8", False)])
+async def test_the_board_under_a_sub_path(open_chat, serve, browser, tmp_path, prefix, strips):
+    strays = []
+
+    async def proxy(request):
+        """It has a login of its own, and passes that on."""
+        if not f"{request.raw_path}/".startswith(f"{prefix}/"):
+            strays.append(request.path)
+            raise web.HTTPNotFound
+        headers = dict(request.headers) | {"Authorization": "Basic dXNlcjpwcm94eQ=="}
+        address = URL(direct + request.raw_path.removeprefix(prefix * strips), encoded=True)
+        async with aiohttp.request(
+            request.method, address, headers=headers, data=await request.read(), allow_redirects=False
+        ) as answer:
+            await (response := web.StreamResponse(status=answer.status, headers=answer.headers)).prepare(request)
+            async for chunk in answer.content.iter_any():
+                await response.write(chunk)
+        return response
+
+    async with ClosedNetwork(tmp_path) as net:
+        url = f"http://127.0.0.1:{await net.web(proxy)}{prefix}"
+        chat = await serve(await open_chat(top=PLACED, extra=f'[web]\nurl = "{url}/"'), url)
+        direct, chat.url = chat.url, f"{url}/"
+        await chat.play("beoc> /tccor 3\n1800 beoc> /tccor 1")
+        page = await signed_in(browser, chat)
+        await add_storyboard(chat)
+        await eventually(lambda: page.evaluate("document.querySelector('.wall img')?.naturalWidth"), 10)
+        await page.locator("#slider").fill("1000")
+        await expect(page.locator(".level b")).to_have_text("3")
+        for link, shown in ((".chip", "header"), ("nav >> text=Log", ".log"), ("text=Exports", "table")):
+            await page.click(link)
+            await page.wait_for_selector(shown)
+        following = (await (await page.request.get(f"{url}/api/log?limit=1")).json())["next"]
+        assert following == f"{prefix}/api/log?limit=1&after=1"
+        await page.click("text=Sign out")
+        await page.wait_for_selector("[name=token]")
+        assert (await page.request.get(f"{url}/api/status")).status == 401
+        assert (set(strays) - {"/favicon.ico"}, page.problems) == (set(), [])
+        moved = site_from(settings_text(extra=f'[web]\nurl = "{url.removesuffix(prefix)}/other"'))
+        assert [each.verdict for site in (chat.site, moved) async for each in check_board(site)] == ["ok", "FAIL"]
 
 
 async def test_a_full_island_fits_the_wall_and_a_phone(open_chat, serve, browser):
