@@ -9,7 +9,8 @@ RUN pip install --no-cache-dir --no-deps .
 RUN useradd --system --uid 10001 watch && install -d -o watch -m 700 /watch/data
 USER watch
 WORKDIR /watch
-# Mount the settings at /watch/settings.toml. The default data_dir beside them is this volume.
+# Mount the settings at /watch/settings.toml, and the default data_dir beside them is this volume. For /reload to see
+# an edit, mount their folder instead, as deploy/compose.yaml does.
 VOLUME /watch/data
 ENV TYPHOON_WATCH_CONFIG=/watch/settings.toml MPLCONFIGDIR=/tmp/matplotlib
 # This asks /healthz, so give the settings a [web] table.

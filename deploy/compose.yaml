@@ -1,5 +1,6 @@
-# Beside this file go settings.toml, a playbooks folder (it may be empty), and a secrets folder with bot-password and
-# database-password. The settings need:
+# Beside this file go two folders. `settings` holds settings.toml and all that it names: a roster, certificates and
+# playbooks. `secrets` holds bot-password and database-password. The settings need:
+#   data_dir = "/watch/data"
 #   database_url = "postgresql://watch@database/watch"
 #   [web]
 #   host = "0.0.0.0"
@@ -10,13 +11,14 @@ services:
     depends_on:
       database: {condition: service_healthy}
     environment:
+      TYPHOON_WATCH_CONFIG: /watch/settings/settings.toml
       TYPHOON_WATCH_PASSWORD_FILE: /run/secrets/bot-password
       TYPHOON_WATCH_DATABASE_PASSWORD_FILE: /run/secrets/database-password
     secrets: [bot-password, database-password]
     ports: ["127.0.0.1:8080:8080"]
     volumes:
-      - ./settings.toml:/watch/settings.toml:ro
-      - ./playbooks:/watch/playbooks:ro
+      # A folder, since a file mounted alone stays the old one when an editor saves by renaming.
+      - ./settings:/watch/settings:ro
       - data:/watch/data
 
   database:

@@ -44,9 +44,10 @@ class ProxyFailed(OSError):
 
 
 def proxy_refusal(status: int, table: str) -> ProxyFailed:
-    if status == 407:
+    # Some proxies answer a wrong password with 401.
+    if status in (401, 407):
         fix = "Write proxy as http://user@host:port, and check TYPHOON_WATCH_PROXY_PASSWORD. Only Basic logins work"
-        return ProxyFailed("the proxy wants a login, or refused the one given (407)", fix)
+        return ProxyFailed(f"the proxy wants a login, or refused the one given ({status})", fix)
     fix = f"Check the address in {table}. Have the proxy allow its host and port, or set proxy = false there"
     return ProxyFailed(f"the proxy did not connect to the server ({status})", fix)
 

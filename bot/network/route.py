@@ -25,7 +25,7 @@ class Route:
         secrets: Secrets | None = None,
         only_own_authority: bool = False,
     ) -> None:
-        self._own, self._network, self._secrets = own, network, secrets or Secrets()
+        self._own, self._network, self._secrets = own, network, secrets
         self.table = table if "[" in table else f"[{table}]"
         # relays[north-hq] has secrets that start RELAY_NORTH_HQ_.
         self._secret_prefix = re.sub(r"\W", "_", table.replace("relays[", "relay_").rstrip("]")).upper()
@@ -46,7 +46,8 @@ class Route:
             self.certificate = tls.add_identity(self.tls, given.client_cert, given.client_key or None, password, name)
 
     def _secret(self, name: str) -> str | None:
-        return named_secret(f"{self._secret_prefix}_{name.upper()}") or self._secrets.reveal(name)
+        own = named_secret(f"{self._secret_prefix}_{name.upper()}")
+        return own or (self._secrets.reveal(name) if self._secrets else named_secret(name.upper()))
 
     @property
     def own_proxy(self) -> Proxy | None:

@@ -47,6 +47,7 @@ async def session(relay: Relay, route: Route, password: str, timeout: float) -> 
         if proxy := route.own_proxy:
             async with asyncio.timeout(timeout):
                 opened = await tunnel(proxy, relay.host or "", relay.port, route.table)
+        # From here the socket is its transport's, to close.
         async with aiosmtplib.SMTP(
             hostname=relay.host,
             port=None if opened else relay.port,
@@ -74,9 +75,6 @@ async def session(relay: Relay, route: Route, password: str, timeout: float) -> 
         raise route.failure("e-mail failed", ConnectionResetError() if hung_up else error) from None
     except aiosmtplib.SMTPException as error:
         raise Unreachable(f"e-mail failed: {clip(str(error) or type(error).__name__, 200)}") from None
-    finally:
-        if opened:
-            opened.close()
 
 
 async def deliver(server: aiosmtplib.SMTP, sender: str, to: Sequence[str], message: bytes, has_file: bool) -> None:

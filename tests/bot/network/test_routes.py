@@ -185,6 +185,10 @@ async def test_mail_takes_only_a_proxy_of_its_own(net, site_with, mail_server, n
         await Mail(site, site.settings.relays[0]).send([news], "1")
         assert net.proxied == proxied
     assert len(inbox) == 2
+    # The next connection gets the tunnel's descriptor, if that was closed under its transport.
+    following = site_with(hook(await net.web(accept), scheme="http"))
+    await Mail(site, site.settings.relays[0]).probe()
+    await post(following)
     for own, words in (
         ("client_cert = false", "Set client_cert"),
         ("ca_file = false", "not trusted"),
