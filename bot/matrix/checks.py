@@ -46,7 +46,7 @@ async def check(wire: Wire, admin: Wire | None, view: View, device: str) -> Asyn
                 yield result
     yield await _encryption(wire, device, encrypted)
     yield await _rate_limit(wire, admin)
-    yield await _media(wire, view.site.settings.max_file_mib)
+    yield await check_media(wire, view.site.settings.max_file_mib)
 
 
 def check_address(wire: Wire, matrix: Matrix) -> CheckResult:
@@ -69,7 +69,7 @@ async def check_renewal(wire: Wire, secrets: Secrets, folder: Path) -> CheckResu
     return bad("token", "the refresh token is refused, so the bot stops when its token expires", fix)
 
 
-async def _media(wire: Wire, limit_mib: int) -> CheckResult:
+async def check_media(wire: Wire, limit_mib: int) -> CheckResult:
     try:
         limit, authenticated = await wire.media_config()
     except ChatError as error:

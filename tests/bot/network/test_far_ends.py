@@ -8,10 +8,12 @@ from aiohttp import web
 
 from bot.chat import ChatError, Deferred, Forbidden, LoginRefused, Rejected, TooFast, TooLarge, Unreachable
 from bot.jobs import connections
+from bot.matrix.checks import check_media, check_renewal
 from bot.matrix.connection.answers import NotMatrix
 from bot.matrix.wire import NotFound, Wire
 from bot.relays.endpoint import Endpoint
 from bot.relays.mail import Mail
+from config.secrets import Secrets
 from storage.files import Files
 from watch.facts.chat import File
 
@@ -133,6 +135,20 @@ async def test_uploads_that_are_too_large(wire):
     for config in ((200, '{"m.upload.size": 10}'), (200, '{"m.upload.size": "9"}'), (403, "<html>"), (500, "")):
         wire.answers = {"client/v1/media/config": config} | taken
         assert await wire.upload(b"0123456789", "text/plain") == "mxc://a/b"
+
+
+async def test_the_doctor_on_media_and_tokens(wire, tmp_path):
+    for wire.answers, verdict, words in [
+        ({"client/v1/media/config": (200, '{"m.upload.size": 52428800}')}, "ok", "up to 50 MiB"),
+        ({"client/v1/media/config": (200, '{"m.upload.size": 1048576}')}, "WARN", "less than max_file_mib"),
+        ({"media/v3/config": (200, "{}")}, "WARN", "not authenticated"),
+        ({}, "WARN", "may not get through"),
+    ]:
+        result = await check_media(wire, 25)
+        assert result.verdict == verdict and words in result.text
+    wire.answers = {"client/v3/refresh": (401, '{"errcode": "M_UNKNOWN_TOKEN"}')}
+    for secrets, verdict in (({"password": "p"}, "ok"), ({"token": "t"}, "WARN"), ({"refresh_token": "r"}, "FAIL")):
+        assert (await check_renewal(wire, Secrets(**secrets), tmp_path)).verdict == verdict
 
 
 async def test_downloads_from_an_old_server_and_malformed_answers(wire):
