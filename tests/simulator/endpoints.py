@@ -60,7 +60,9 @@ class Endpoints:
     def answer(self, request):
         """JSON or a file's bytes. Raises Refusal."""
         if request.endpoint not in ("login", "versions", "unknown") and request.token not in self._server.tokens:
-            raise Refusal(401, "M_UNKNOWN_TOKEN" if request.token else "M_MISSING_TOKEN")
+            # Half of the dead tokens have expired, and half were logged out.
+            expired = request.token.endswith(tuple("02468"))
+            raise Refusal(401, "M_UNKNOWN_TOKEN" if request.token else "M_MISSING_TOKEN", soft_logout=expired)
         return getattr(self, request.endpoint)(request, *request.parts)
 
     def unknown(self, *_):
