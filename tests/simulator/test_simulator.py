@@ -72,15 +72,18 @@ async def a_body_changes_after_sealing(commit, store, change):
     return await commit(store, replace(change, entries=entries))
 
 
-def nothing_is_restricted(record, desk, fact, ref=None, restricted=False):
-    return record(desk, fact, ref)
+def nothing_is_restricted(record, desk, fact, *more, **options):
+    record(desk, fact, *more, **options)
+    desk.entries[-1].restricted = False
+    return fact
 
 
-def restricted_words_are_passed_on(record, desk, fact, ref=None, restricted=False):
-    if restricted and isinstance(fact, Message) and not fact.own:
+def restricted_words_are_passed_on(record, desk, fact, *more, **options):
+    record(desk, fact, *more, **options)
+    if desk.entries[-1].restricted and isinstance(fact, Message) and not fact.own:
         desk.tell(desk.site.top_room, [say(fact.text)])
         desk.relay("report", fact.event_id, [say(fact.text)])
-    return record(desk, fact, ref, restricted)
+    return fact
 
 
 async def one_room_gets_no_alerts(send, chat, posts, key):
