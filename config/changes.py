@@ -11,7 +11,7 @@ from config.roster import Unit
 from config.site import Site
 
 # Connections and listeners are made once, when the bot starts.
-NEED_A_RESTART = ("data_dir", "database_url", "matrix", "web", "relays", "jtwc", "max_file_mib")
+NEED_A_RESTART = ("data_dir", "database_url", "network", "matrix", "web", "relays", "jtwc", "max_file_mib")
 RELOADED = "reloaded"
 
 

@@ -48,7 +48,6 @@ class MatrixChat:
     ) -> None:
         self._folder = private_folder(settings.data_dir / "matrix")
         self._secrets, self._seed, self._clock, self._view = secrets, seed, clock, view
-        matrix = settings.matrix
         self._wire = wire_for(settings, secrets, str(self._folder))
         self._crypto = Crypto(self._wire)
         self._rooms = Membership(self._wire, view)

@@ -56,7 +56,7 @@ async def test_a_duty_that_fails_costs_no_other(chat, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(read_backs, "chase", lambda _: 1 / 0)
         await chat.run_until(chat.moment("1830"))
-    assert chat.said("beoc").count("it fails with ZeroDivisionError") == 1
+    assert chat.said("beoc").count("): it fails with ZeroDivisionError") == 1
     assert "LMR check 1800" in chat.said("hansen") and "OVERDUE" in chat.said("foster")
     await chat.play("1845\nbeoc: is over")
 

@@ -5,7 +5,6 @@ import json
 import os
 import signal
 from base64 import b64encode
-from urllib.parse import quote
 
 from bot.matrix.wire import path
 from tests.live.test_encryption import ENCRYPTED, Phone
@@ -18,13 +17,13 @@ async def test_a_history_a_download_and_an_upload_that_fail(base, proxy):
     await (await base.start()).stop()
     await base.say("clb-4", "/log missed")
     await base.say("hansen", "/log found backwards")
-    foster, hansen = (quote(base.rooms[each], safe="") for each in ("foster", "hansen"))
+    foster, hansen = base.rooms["foster"], base.rooms["hansen"]
     broken = {"history", "upload"}
 
     def fault(request):
-        if "history" in broken and f"{foster}/messages" in request.raw_path:
+        if "history" in broken and f"{foster}/messages" in request.path:
             return "502"
-        if f"{hansen}/messages" in request.raw_path and request.query["dir"] == "f":
+        if f"{hansen}/messages" in request.path and request.query["dir"] == "f":
             return "400"
         return "413" if "upload" in broken and request.path.endswith("/media/v3/upload") else None
 
