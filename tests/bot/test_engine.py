@@ -2,6 +2,7 @@
 
 import asyncio
 from datetime import timedelta
+from functools import wraps
 
 import pytest
 
@@ -54,7 +55,7 @@ async def test_a_slow_search_does_not_hold_the_writer(chat, monkeypatch):
 async def test_a_duty_that_fails_costs_no_other(chat, monkeypatch):
     await chat.say("beoc", "/tccor 1")
     with monkeypatch.context() as patch:
-        patch.setattr(read_backs, "chase", lambda _: 1 / 0)
+        patch.setattr(read_backs, "chase", wraps(read_backs.chase)(lambda _: 1 / 0))
         await chat.run_until(chat.moment("1830"))
     assert chat.said("beoc").count("): it fails with ZeroDivisionError") == 1
     assert "LMR check 1800" in chat.said("hansen") and "OVERDUE" in chat.said("foster")

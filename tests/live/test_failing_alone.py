@@ -50,7 +50,7 @@ async def test_a_history_a_download_and_an_upload_that_fail(base, proxy):
     await base.start()
     address = path("upload", *uri.removeprefix("mxc://").split("/"), root="/_matrix/media/v3")
     await phone.wire._request("PUT", address, b"a photo", "image/jpeg", 0)
-    await base.sees("foster", "D-1: file attached")
+    await base.sees("foster", "D-1 updated: file attached")
     await base.sees("foster", "logged: missed")
     await base.sees("beoc", f"reading #foster{base.tag}:localhost is over")
     status = await base.status()

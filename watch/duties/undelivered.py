@@ -48,12 +48,14 @@ def note(desk: Desk, post: Post, cause: str, state: Literal["set aside", "droppe
     fact = desk.record(
         Undelivered(post=post.id, to=post.room, about=about(desk, post), cause=clip(cause, 300), state=state)
     )
-    # Telling of a notice that failed could go on for ever.
-    if post.event != NOTICE:
-        advice = "Pass it on another way if it matters." + " It is set aside." * (state == "set aside")
-        lines = [Line(f"Not delivered to {post.room}:", f"{fact.about}. Cause: {fact.cause}."), say(advice)]
-        wake = gives_orders(post) or post.notifies or (first and state == "set aside")
-        tell_the_watch(desk, post.room, lines, f"undelivered {post.id} {desk.wall}", wake)
+    # Telling of a notice that failed could go on for ever. A room is told in the post itself of a file left out.
+    if post.event == NOTICE or (state == "dropped" and post.room == desk.site.top_room):
+        return
+    advice = "Pass it on another way if it matters." + " It is set aside." * (state == "set aside")
+    lines = [Line(f"Not delivered to {post.room}:", f"{fact.about}. Cause: {fact.cause}."), say(advice)]
+    pressing, event = gives_orders(post) or (post.notifies and not post.file), f"undelivered {post.id} {desk.wall}"
+    # The rooms below hear of the top room's own post only if it was to wake someone.
+    tell_the_watch(desk, post.room * pressing, lines, event, pressing or (first and state == "set aside"))
 
 
 def note_those_with_no_relay(desk: Desk, posts: list[Post]) -> None:
