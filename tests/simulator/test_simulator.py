@@ -19,7 +19,7 @@ from watch.ledger.desk import Desk
 from watch.ledger.posts import Urgency, say
 from watch.ledger.state import State
 
-SEEDS = (1, 2, 3)
+SEEDS = (2, 3, 4)
 
 
 @cache
