@@ -124,13 +124,15 @@ class Engine:
             await self._hear([], position)
 
     async def _hear_what_is_new(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
-        if len(heard) == 1 and self.caught_up:
+        if len(heard) == 1 and self.caught_up and not isinstance(heard[0][1], Unreadable):
             # A live message is all but never a repeat, and the log's unique index refuses one that is.
             with suppress(Conflict):
                 await self._hear(heard, position)
                 return
-        known = await self.store.known([inbox.reference(each) for _, each in heard]) if heard else set()
-        await self._hear([pair for pair in heard if inbox.reference(pair[1]) not in known], position)
+        # One that was deleted after it was logged comes back as unreadable.
+        refs = [{inbox.reference(each), *[each.event_id] * isinstance(each, Unreadable)} for _, each in heard]
+        known = await self.store.known({name for names in refs for name in names}) if heard else set()
+        await self._hear([pair for pair, names in zip(heard, refs, strict=True) if not names & known], position)
 
     async def _hear(self, heard: list[tuple[str, inbox.Heard]], position: str | None) -> None:
         waiting = list({inbox.reference(each): (room, each) for room, each in heard}.values())

@@ -120,6 +120,11 @@ class MatrixChat:
                 self._ask_about_limit = monotonic() + LIMIT_SECONDS if limited else None
             return await self._listen()
         except BaseException as error:
+            # A restored server's invitations and keys lie before the token, or it refuses the token. One failure
+            # alone is too brief for a restore, and not worth a whole sync.
+            if self._since and (self._interrupted or isinstance(error, Forbidden | Rejected)):
+                self._since = None
+                self._crypto.forget_devices()
             self._current, self._interrupted = False, True
             self._logged_in = self._logged_in and not isinstance(error, TokenDead)
             raise
@@ -129,14 +134,10 @@ class MatrixChat:
         soon = self._hearing.is_fetching or not self._rooms.is_settled(position)
         asked_at = self._clock.now()
         wait = math.ceil(self._gaps.next_look(1 if soon else LONG_POLL)) if self._current else 0
-        try:
-            sync = await self._sync(wait, self._since)
-        except (Forbidden, Rejected):
-            # A server that was restored may refuse a token from its future.
-            self._since = None
-            self._crypto.forget_devices()
-            raise
+        sync = await self._sync(wait, self._since)
         await self._crypto.take_in(sync)
+        if self._since is None:
+            self._rooms.joined.clear()
         self._rooms.note_sync(sync)
         self._note_names(sync)
         # Nothing below raises: each room, event and file fails alone.

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from bot.chat import ChatError, Rejected, TooFast, Unreachable
+from bot.chat import ChatError, Forbidden, Rejected, TooFast
 from bot.matrix.wire import Json, Wire, path, room_events
 from bot.tasks import Background
 from watch.ledger.view import View
@@ -130,9 +130,10 @@ class Membership:
                 self._retry_at[name] = monotonic() + RETRY_SECONDS
                 self._resolved.pop(name, None)
                 log.warning("cannot join %s: %s", name, error)
-                if name in direct:
-                    del self._invited_by[name]
-                elif not isinstance(error, Unreachable) or name in self._failed:
+                refused = isinstance(error, Forbidden | Rejected)
+                if name in direct and refused:
+                    self._invited_by.pop(name, None)
+                elif name not in direct and (refused or name in self._failed):
                     troubles[name] = (
                         f"the bot cannot get in ({error}). See that the room exists, and invite {self._wire.user}"
                     )

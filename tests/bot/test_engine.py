@@ -11,7 +11,7 @@ from bot.chat import News
 from bot.service import Service
 from storage.database import BadValue
 from watch.duties import read_backs
-from watch.facts.chat import File, FileFetched
+from watch.facts.chat import File, FileFetched, Heard, Unreadable
 
 
 @pytest.mark.parametrize("error", [BadValue("the database refuses a value (22021)"), RecursionError()])
@@ -116,3 +116,10 @@ async def test_a_level_whose_time_is_in_doubt_is_read_back_only_if_that_matters(
     assert "TCCOR 2 as of 1430" in await chat.say("beoc", "/tccor 2", **doubtful())
     assert "Its clock may be wrong" in await chat.say("beoc", "/tccor 1", **doubtful())
     assert "TCCOR 1 as of 1430" in await chat.say("beoc", "yes")
+
+
+async def test_a_message_that_was_deleted_since_is_not_logged_again(chat):
+    name, message = chat.message("clb-4", "/log one")
+    await chat.hear((name, message))
+    await chat.hear((name, Unreadable(**message.model_dump(include=set(Heard.model_fields)), cause="deleted")))
+    assert await chat.entries("unreadable") == []

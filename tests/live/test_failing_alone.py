@@ -164,3 +164,29 @@ async def test_postgresql_going_down_a_nul_and_a_reload(base, database_link):
     await base.sees("beoc", "files are older than the last reload")
     await base.sees("beoc", "Bot trouble with storage is over")
     await base.assert_nothing_lost_or_doubled()
+
+
+async def test_a_failed_join_and_a_gap_that_many_messages_have_passed(base, proxy):
+    await base.build(UNITS[:3], url=proxy.url)
+    await (await base.start()).stop()
+    await base.say("clb-4", "/log missed")
+    foster, phone, joins = base.rooms["foster"], base.people["clb-4"], []
+    base.rooms["direct"] = await phone.create_room("", None, [base.bot_id], [], is_direct=True)
+    await phone.say(base.rooms["direct"], "/log in private")
+    directions = {"f", "b"}
+
+    def fault(request):
+        if "/join/" in request.path and not joins:
+            joins.append(request)
+            return "502"
+        return "400" if f"{foster}/messages" in request.path and request.query["dir"] in directions else None
+
+    proxy.fault = fault
+    await base.start()
+    for number in range(130):
+        await base.say("clb-4", f"talk {number}")
+    await base.say("clb-4", "/log passed")
+    await base.sees("foster", "logged: passed")
+    directions.remove("b")
+    await base.sees("foster", "logged: missed")
+    await base.sees("direct", "logged: in private", reader="clb-4")

@@ -80,6 +80,8 @@ class Gaps:
         if each.not_before is None or each.start:
             each.not_before = self._not_before(bool(each.start)) if each.start in ("join", None) else 0
         self._mark(each, live)
+        if each.behind:
+            self._mark_first(each, gap.live)
         gap.task = asyncio.create_task(self._fill(room, each.model_copy(deep=True), gap, joined))
         self._awaited += [gap] * (gap.opened > monotonic() - HOLD)
 
@@ -150,6 +152,11 @@ class Gaps:
         first.pop(server_of(self._wire.user), None)
         each.marks = list(dict.fromkeys([*each.marks, *first.values()]))[:MOST_MARKS]
 
+    def _mark_first(self, each: Room, events: list[Json]) -> None:
+        """What goes ahead of a gap is logged, and says nothing of what lies before it."""
+        first = [event["event_id"] for event in events if history.is_spoken(event, self._wire.user)][:1]
+        each.marks = list(dict.fromkeys([*each.marks, *first]))[:MOST_MARKS]
+
     def take(self, room: str, each: Room, token: str, live: list[Json], joined: bool, news: News) -> list[Found]:
         """What is ready of a room's events. Its place in the position moves with them."""
         gap = self._gaps.get(room)
@@ -168,6 +175,8 @@ class Gaps:
             self._mark(each, ready)
             gap.forwards, gap.first = [], False
         if filled or done or waited > HOLD:
+            if not filled and not gap.passed:
+                self._mark_first(each, gap.live)
             gap.passed.update(event["event_id"] for event in gap.live if not filled)
             ready, gap.live = [*ready, *gap.live], []
         if done:
