@@ -15,6 +15,9 @@ Known = Callable[[Collection[str]], Awaitable[set[str]]]
 class ChatError(Exception):
     """The message names the cause, and holds no secret."""
 
+    # Of several recipients, those who will never take it, where the others did or yet may.
+    refused: tuple[str, ...] = ()
+
 
 class Unreachable(ChatError):
     """Nobody knows whether the request arrived. Try the very same one later."""

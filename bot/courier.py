@@ -137,11 +137,8 @@ class Courier:
             raise next((each for each in errors if not isinstance(each, TooFast)), errors[0])
 
     async def _drop_spent(self) -> None:
-        """Reminders whose point has passed, and a level that would reach a recipient after the next one."""
+        """Reminders whose point has passed."""
         engine = self._engine
-        for post in [each for each in engine.outbox.values() if each.to and each.channel == self.channel]:
-            if undelivered.is_overtaken(engine.view(False), post):
-                await self._drop(post)
         desk = Desk(engine.site, engine.state, engine.clock.now())
         for post in [each for each in engine.outbox.values() if each.awaits and each.channel == self.channel]:
             try:
@@ -162,6 +159,11 @@ class Courier:
 
     async def _send(self, posts: list[Post]) -> None:
         engine, first, ids = self._engine, posts[0], [post.id for post in posts]
+        if self.channel != "chat" and not first.to and any(each.to and not each.file for each in self.waiting):
+            # It must not reach someone ahead of what they are still owed.
+            everyone = next(each.to for each in engine.site.settings.relays if each.channel == self.channel)
+            await self._failures.part(first, everyone, (), "a recipient is still owed an earlier one")
+            return
         room, lane, retry = first.room, self._lanes.of(first), engine.batches.get(ids[0])
         key = retry or (post_id(*ids) if len(ids) > 1 else ids[0])
         if len(ids) > 1 and not retry:

@@ -1,5 +1,6 @@
 """Checking, copying and purging the log."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -28,6 +29,8 @@ def verify(
     from bot.jobs import audit
     from storage.verify import Broken
 
+    if export is None and config is None and (named := os.environ.get("TYPHOON_WATCH_CONFIG")):
+        config = Path(named)
     if (export is None) == (config is None):
         raise JobError("give either an export or --config FILE")
     try:

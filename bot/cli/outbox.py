@@ -59,4 +59,4 @@ def _decide(config: Config, ids: list[str] | None, every: bool, outcome: Literal
     done, overtaken = asyncio.run(decide(load_site(config), ids or [], outcome))
     print(f"{count(done, 'post')} {'dropped' if outcome == 'dropped' else 'to be tried again'}.")
     if overtaken:
-        print(f"{overtaken} left set aside, since the level that it tells of has been changed.")
+        print(f"{overtaken} left set aside, since what it tells of has been changed or undone.")

@@ -1,6 +1,7 @@
 """What becomes of a request that failed: it waits, is split up, goes without its file, or is set aside."""
 
 import logging
+from collections.abc import Sequence
 
 from bot.chat import ChatError, Deferred, Forbidden, LoginRefused, Rejected, TooFast, TooLarge
 from bot.delivery.lanes import PASSED_AFTER, Lanes
@@ -24,6 +25,14 @@ def _least_wait(error: Exception) -> float:
     return AFTER_A_REFUSED_LOGIN if isinstance(error, LoginRefused) else AFTER_A_DEFERRAL * isinstance(error, Deferred)
 
 
+def _put_off(error: ChatError) -> list[str]:
+    return error.recipients if isinstance(error, Deferred) else []
+
+
+def _copy_for(post: Post, recipient: str) -> Post:
+    return post.model_copy(update={"id": post_id(post.id, recipient), "to": [recipient]})
+
+
 class Failures:
     def __init__(self, engine: Engine, lanes: Lanes, channel: str) -> None:
         self._engine, self._lanes, self._channel = engine, lanes, channel
@@ -32,7 +41,7 @@ class Failures:
 
     async def handle(self, error: Exception, posts: list[Post]) -> None:
         first = posts[0]
-        if isinstance(error, Deferred) and sorted(error.recipients) != first.to:
+        if isinstance(error, Deferred | Rejected) and not first.to and (error.refused or _put_off(error)):
             await self._owe_to_fewer(first, error)
         elif isinstance(error, TooLarge) and first.file:
             await self._leave_out_file(first, error)
@@ -66,7 +75,10 @@ class Failures:
             self.alone.update(post.id for post in posts)
         else:
             log.error("a post to %s is set aside: %s", posts[0].room, cause)
-            await self._engine.work(lambda desk: undelivered.note(desk, posts[0], cause))
+            # Its lines ask the sender to do what the bot could not.
+            ask = posts[0].model_copy(update={"id": post_id(posts[0].id, "ask"), "remove": None})
+            asking = [ask] if posts[0].remove else []
+            await self._engine.work(lambda desk: undelivered.note(desk, posts[0], cause), Change(posts=asking))
         self._lanes.forget(posts[0])
 
     async def _leave_out_file(self, post: Post, error: TooLarge) -> None:
@@ -79,17 +91,24 @@ class Failures:
         bare = post.model_copy(update={"id": post_id(post.id, "bare"), "file": None, "lines": [*post.lines, note]})
         return Change(posts=[bare], delivered=[post.id])
 
-    async def _owe_to_fewer(self, post: Post, error: Deferred) -> None:
-        to = sorted(error.recipients)
-        rest = post.model_copy(update={"id": post_id(post.id, to), "to": to})
+    async def _owe_to_fewer(self, post: Post, error: ChatError) -> None:
         log.warning("%s: %s", post.room, error)
+        await self.part(post, _put_off(error), error.refused, str(error))
+        for recipient in _put_off(error):
+            self._lanes.failed(_copy_for(post, recipient), AFTER_A_DEFERRAL)
+
+    async def part(self, post: Post, owed: Sequence[str], refused: Sequence[str], cause: str) -> None:
+        """From here on each recipient has a copy, in a lane of their own."""
+        aside = [_copy_for(post, each) for each in refused]
 
         def note(desk: Desk) -> None:
-            undelivered.decide(desk, post, "retried", str(error))
+            undelivered.decide(desk, post, "parted", cause)
+            for each in aside:
+                undelivered.note(desk, each, cause)
 
-        await self._engine.work(note, Change(posts=[rest], delivered=[post.id]))
+        copies = [*(_copy_for(post, each) for each in owed), *aside]
+        await self._engine.work(note, Change(posts=copies, delivered=[post.id]))
         self._lanes.forget(post)
-        self._lanes.failed(rest, AFTER_A_DEFERRAL)
 
     async def release(self, ids: list[str]) -> None:
         """The request did nothing, so its posts are free to be gathered anew."""

@@ -1,6 +1,6 @@
 """Which posts wait for which. Those in one lane go in order, and a lane that fails waits alone.
 
-A room's posts share a lane. A file has one of its own, as has mail that is owed to only some recipients, and a post
+A room's posts share a lane. A file or a removal has one of its own, as has a recipient who was put off, and a post
 that has failed so often that it may itself be the cause.
 """
 
@@ -35,10 +35,10 @@ class Lanes:
         self._passed: dict[str, list[str]] = {}
 
     def of(self, post: Post) -> str:
+        if post.file or post.remove:
+            return post.id
         if post.to:
             return f"{post.room} {post.to}"
-        if post.file:
-            return post.id
         passed = self._passed.get(post.room, [])
         return passed[0] if post.id in passed else post.room
 

@@ -55,7 +55,7 @@ async def decide(site: Site, ids: list[str], outcome: Literal["retried", "droppe
         chosen = chosen or [post for post in posts if post.id in aside]
         overtaken = [post for post in chosen if outcome == "retried" and undelivered.is_overtaken(view, post)]
         if ids and overtaken:
-            raise JobError(f"{overtaken[0].id} tells of a level that has been changed since. It can only be dropped")
+            raise JobError(f"{overtaken[0].id} tells of what has been changed or undone since. It can only be dropped")
         if outcome == "retried" and (waiting := [post for post in chosen if post.id not in aside]):
             raise JobError(f"{waiting[0].id} is not set aside: the bot is still trying it")
         chosen = [post for post in chosen if post not in overtaken]

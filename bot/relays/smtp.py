@@ -102,6 +102,10 @@ def _not_for_all(refused: dict[str, aiosmtplib.SMTPRecipientRefused], taken: boo
     later = [name for name, error in refused.items() if error.code < 500]
     answers = (f"{'put off' if name in later else 'refused'} {name} ({_answer(refused[name])})" for name in refused)
     cause = f"it reached {'the others, but' if taken else 'nobody:'} the mail server {', '.join(answers)}"
-    if later:
-        return Deferred(cause, later) if taken or len(later) < len(refused) else Unreachable(cause)
-    return (TooLarge if not taken and any(map(_is_too_large, refused.values())) else Rejected)(cause)
+    if len(later) == len(refused) and not taken:
+        return Unreachable(cause)
+    if not (later or taken):
+        return (TooLarge if any(map(_is_too_large, refused.values())) else Rejected)(cause)
+    error = Deferred(cause, later) if later else Rejected(cause)
+    error.refused = tuple(name for name in refused if name not in later)
+    return error

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import islice, takewhile
 
+from commands.intake import overtaken
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
@@ -14,11 +15,13 @@ from watch.facts.records import Identity
 from watch.facts.taps import Reaction
 from watch.facts.withheld import ActionLine
 from watch.ledger.desk import Desk
-from watch.ledger.entries import Entry, Lookup
+from watch.ledger.entries import Entry, Lookup, stamp
 from watch.ledger.posts import Line, clip, say
 
 # Of one person's entries since a message that could not be read.
 MOST_SINCE = 2_000
+# Of the commands that may have gone ahead of a gap.
+MOST_AHEAD = 200
 
 
 @dataclass(frozen=True)
@@ -135,11 +138,15 @@ def _same(one: str, other: str) -> bool:
 
 
 def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None:
-    """A sender who is told that a message could not be read sends it again. When its key comes, it counts once."""
-    if not message.late_key:
+    """A sender who gets no answer, or is told that a message could not be read, sends it again. It counts once."""
+    if not overtaken.is_late(desk, message):
         return None
-    notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))
-    since = takewhile(lambda each: bool(notice) and each.seq > notice[0].seq, desk.picture.newest(Action))
+    if message.late_key:
+        notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))
+        since = list(takewhile(lambda each: bool(notice) and each.seq > notice[0].seq, desk.picture.newest(Action)))
+    else:
+        sent = stamp(desk.wall)
+        since = [each for each in islice(desk.picture.newest(Action), MOST_AHEAD) if each.logged > sent]
     own = [each for each in since if each.by == message.sender and each.seq < (desk.cause or 0)]
     withheld = [each for each in own if not each.line]
     entries = desk.recall(Lookup(who=message.sender, after=withheld[-1].seq, limit=MOST_SINCE)) if withheld else []

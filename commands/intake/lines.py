@@ -20,6 +20,9 @@ _EMPHASISED = re.compile(r"\s*(\*{1,3}|_{1,3})(?=[/!])")
 _LISTED_ID = re.compile(r"\s*(?:[-*•・]|[0-9]{1,2}[.)](?=\s))\s*(?=\w{1,3}\.\d+\b)")
 # A line that can only be more of the command above it.
 _CONTINUES = re.compile(r"\s*((?:at|as of) \d|for \S+\s*$|\w+\.\d+\b|(?:but|except|not)\b)", re.I)
+_OF_A_CASUALTY = re.compile(
+    r"[\W\d_]*(?:report\W+(?:real\W+)?(?:for .+? )?cas|(?:update\W+|close\W+)(?:real\W+)?c[- ]?\d)", re.I
+)
 
 
 @dataclass
@@ -62,14 +65,19 @@ def command_lines(
             continues = found[-1].name in COMMANDS and COMMANDS[found[-1].name].free_text
         elif found and adjoins and not continues and (listed := _LISTED_ID.match(narrow(line))):
             found[-1].arguments += f"\n{line[listed.end() :]}"
-        elif continues or (found and adjoins and _CONTINUES.match(narrow(line))):
+        elif not is_about_a_casualty(line) and (continues or (found and adjoins and _CONTINUES.match(narrow(line)))):
             found[-1].arguments += f"\n{line}"
         else:
-            adjoins = False
+            adjoins = continues = False
             if unrun is not None:
                 unrun.append(line)
             talk += [line] if line.strip() and not (fenced or fence or line.lstrip().startswith(">")) else []
     return found
+
+
+def is_about_a_casualty(line: str) -> bool:
+    """Such a line is never more of the text above it, which everyone may read."""
+    return _OF_A_CASUALTY.match(narrow(line[:60])) is not None
 
 
 def _undressed(line: str, reader: Reader, listed: bool) -> str:

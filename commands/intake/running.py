@@ -5,7 +5,7 @@ import traceback
 from functools import partial
 
 from commands.call import Call, Right
-from commands.intake import choices, drills, edits
+from commands.intake import choices, drills, edits, overtaken
 from commands.intake.lines import MAX_LINE, CommandLine
 from commands.intake.privacy import last_casualty, names_someone_hurt, would_pass_on_a_name
 from commands.intake.restriction import withholding
@@ -35,6 +35,8 @@ def run(
         try:
             drills.enter(desk, belonging, line)
             answer, recorded = perform(desk, message, line, private, questions, may_say_real), True
+            if line.name != "yes":
+                overtaken.check(desk, message, line, desk.facts[first:])
             kinds = {each.kind for each in desk.entries[mark.entries :] if each.cause == desk.cause}
             if kinds and Action.kind not in kinds:
                 desk.record(Obeyed(line=line.text))

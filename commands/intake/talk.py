@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from commands.intake import choices, privacy, running
-from commands.intake.lines import CommandLine, unprefixed
+from commands.intake.lines import CommandLine, is_about_a_casualty, unprefixed
 from commands.intake.responses.context import Context
 from commands.intake.restriction import withholding
 from commands.intake.statements import Statement
@@ -112,11 +112,12 @@ def direct_commands(desk: Desk, message: Message, aliases: dict[str, str]) -> li
         return []
     lines: list[str] = []
     for line in start.split("\n"):
+        line = re.sub(r"^[\W\d_]+", "", line) if is_about_a_casualty(line) else line
         above = unprefixed(lines[-1], aliases).name if lines else ""
         starts = (
             bool(line.strip())
             and unprefixed(line, aliases).name in COMMANDS
-            and not (lines and COMMANDS[above].free_text)
+            and (is_about_a_casualty(line) or not (lines and COMMANDS[above].free_text))
         )
         lines += [line] if starts else [f"{lines.pop()}\n{line}"]
     return [unprefixed(each, aliases) for each in lines]

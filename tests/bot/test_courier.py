@@ -9,6 +9,7 @@ from bot.chat import Deferred, LoginRefused, News, Rejected, TooFast, TooLarge, 
 from bot.courier import Courier
 from bot.delivery import lanes
 from tests.support.cli import cli
+from watch.duties.undelivered import is_overtaken
 from watch.facts.chat import File
 from watch.ledger.posts import Post, say
 
@@ -114,7 +115,7 @@ async def test_listing_retrying_and_dropping_from_the_command_line(chat, seconds
     rows = json.loads(outbox("list", "--json"))
     assert {(row["state"], row["cause"]) for row in rows} == {("set aside", "M_TOO_LARGE")}
     old = next(row["id"] for row in rows if row["about"].startswith("TCCOR 3"))
-    assert "level that has been changed" in outbox("retry", old, status=1)
+    assert "changed or undone since" in outbox("retry", old, status=1)
     assert "1 left set aside" in outbox("retry", "--all")
     assert "1 post dropped" in outbox("drop", "--all")
     await chat.engine.catch_up()
@@ -182,15 +183,53 @@ async def mailing(open_chat, fault):
     return chat, mailbox, Courier(chat.engine, mailbox, chat.site.settings.relays[0].channel)
 
 
-async def test_a_recipient_who_was_put_off_gets_the_newest_level_later(open_chat, seconds):
-    late = ["b@example.org"]
-    chat, mailbox, courier = await mailing(open_chat, lambda n: n <= 3 and Deferred("450", late))
-    for level in "32":
-        await chat.say("beoc", f"/tccor {level}")
+async def test_a_recipient_who_was_put_off_gets_everything_later_and_in_order(open_chat, seconds):
+    a, b, got = "a@example.org", "b@example.org", []
+    chat, mailbox, courier = await mailing(open_chat, None)
+
+    async def send(posts, key):
+        to = posts[0].to or [a, b]
+        got.extend((each, posts[0].data["tccor"]) for each in to if each == a or seconds[0] > 100)
+        if b in to and seconds[0] <= 100:
+            raise Deferred("450", [b]) if a in to else Unreachable("450")
+
+    mailbox.send = send
+    for command in ("tccor 3", "tccor 2", "undo"):
+        await chat.say("beoc", f"/{command}")
         await run_for(chat, seconds, 10, courier)
-    await run_for(chat, seconds, 200, courier)
-    assert mailbox.tries == [("3", []), ("2", []), ("2", late), ("2", late)]
-    assert chat.engine.outbox == {}
+    assert got == [(a, "3"), (a, "2"), (a, "3")]
+    await run_for(chat, seconds, 300, courier)
+    assert (got[3:], chat.engine.outbox) == ([(b, "3"), (b, "2"), (b, "3")], {})
+
+
+async def test_only_the_recipient_who_refused_is_set_aside(open_chat, seconds):
+    refusal = Rejected("550")
+    refusal.refused = ("b@example.org",)
+    chat, _, courier = await mailing(open_chat, lambda n: refusal)
+    await chat.say("beoc", "/tccor 3")
+    await run_for(chat, seconds, 2, courier)
+    assert [post.to for post in chat.engine.outbox.values()] == [["b@example.org"]] and chat.status["set_aside"]
+
+
+async def test_what_was_undone_is_not_retried_but_its_correction_is(open_chat):
+    chat = await open_chat(extra=MAIL.replace('"tccor"]', '"tccor", "report"]'))
+    await chat.play("beoc> /tccor 3\nbeoc> /tccor 2\nbeoc> /undo\nclb-4> /report damage bldg 8\nclb-4> /undo")
+    assert [is_overtaken(chat.engine.view(), post) for post in chat.engine.outbox.values()] == [
+        False,
+        True,
+        False,
+        True,
+        False,
+    ]
+
+
+async def test_a_removal_that_fails_holds_up_nothing_and_is_left_to_people(chat, seconds):
+    failing(chat, lambda posts: posts[0].remove and Unreachable("502"))
+    await chat.say("clb-4", "/report casualty Cpl Testname broken arm")
+    assert "logged: one" in await chat.say("clb-4", "/log one")
+    await run_for(chat, seconds, 60)
+    assert "Please delete it now" in all_said(chat, "foster") and "is still in the room" in all_said(chat, "beoc")
+    assert "Bot trouble" not in all_said(chat, "beoc")
 
 
 async def test_every_refusal_is_told_even_while_a_trouble_stands(open_chat, seconds):

@@ -2,8 +2,9 @@
 
 from typing import Literal
 
+from watch.duties import numbered_reports
 from watch.duties.housekeeping import NOTICE, tell_the_watch
-from watch.facts.chat import Undelivered
+from watch.facts.chat import Undelivered, Undone
 from watch.facts.readiness import LevelSet
 from watch.ledger.desk import EXERCISE, REAL, Desk
 from watch.ledger.entries import stamp
@@ -21,26 +22,33 @@ def gives_orders(post: Post) -> bool:
 
 
 def is_overtaken(view: View, post: Post) -> bool:
-    """Whether it tells of a level that has been changed or undone since."""
-    if not (post.event == "tccor" or (post.urgency is Urgency.ALERT and post.is_about("level"))):
-        return False
+    """Whether what it tells of has been undone since, or is a level that has been changed."""
     if post.exercise and view.state.drill is None:
         return True
-    last = view.state.picture(post.exercise).get(LevelSet)
-    told: tuple[object, ...] = (post.data.get("tccor"), post.data.get("since"))
-    told = next((tuple(each[1:]) for each in post.context if each[0] == "level"), told)
-    return last is None or told != (last.level, stamp(last.at))
+    picture = view.state.picture(post.exercise)
+    if post.event == "tccor" or (post.urgency is Urgency.ALERT and post.is_about("level")):
+        last = picture.get(LevelSet)
+        if "withdrawn" in post.data:
+            return bool(post.data["tccor"] != (last and last.level))
+        told: tuple[object, ...] = (post.data.get("tccor"), post.data.get("since"))
+        told = next((tuple(each[1:]) for each in post.context if each[0] == "level"), told)
+        return last is None or told != (last.level, stamp(last.at))
+    if post.event == "report" and "id" in post.data:
+        return numbered_reports.find(picture, post.data["id"]) is None
+    return any(each[0] == "action" and picture.get(Undone, "", each[1]) for each in post.context)
 
 
 def about(view: View, post: Post) -> str:
-    """Only what is told to everyone is quoted: the rest may be from a room that the watch is not in."""
+    """Only what goes to everyone or to a relay is quoted. The rest may be private, or be what the server refuses."""
     when = view.short(post.time)
-    if gives_orders(post) and (first := next((line for line in post.lines if line not in (EXERCISE, REAL)), None)):
+    first = next((line for line in post.lines if line not in (EXERCISE, REAL)), None)
+    if first and (gives_orders(post) or (post.channel != "chat" and not post.file)):
         return f"{'EXERCISE ' * post.exercise}{clip(first.plain(''), 60).rstrip('.')}"
     if post.remove:
         return f"the removal of a message of {when}"
     named = post.file and (post.channel != "chat" or post.room in view.roster.rooms) and clip(post.file.name, 60)
-    return f"{f'the file {named}' if named else 'a post'} of {when}"
+    kind = f"the file {named}" if named else f"an answer to {post.asker}" if post.asker else "a post"
+    return f"{kind} of {when}"
 
 
 def note(desk: Desk, post: Post, cause: str, state: Literal["set aside", "dropped"] = "set aside") -> None:
@@ -52,6 +60,7 @@ def note(desk: Desk, post: Post, cause: str, state: Literal["set aside", "droppe
     if post.event == NOTICE or (state == "dropped" and post.room == desk.site.top_room):
         return
     advice = "Pass it on another way if it matters." + " It is set aside." * (state == "set aside")
+    advice = "It may name a casualty, and is still in the room. Have it deleted." if post.remove else advice
     lines = [Line(f"Not delivered to {post.room}:", f"{fact.about}. Cause: {fact.cause}."), say(advice)]
     pressing, event = gives_orders(post) or (post.notifies and not post.file), f"undelivered {post.id} {desk.wall}"
     # The rooms below hear of the top room's own post only if it was to wake someone.
@@ -66,7 +75,7 @@ def note_those_with_no_relay(desk: Desk, posts: list[Post]) -> None:
             note(desk, post, "that relay is no longer in the settings")
 
 
-def decide(desk: Desk, post: Post, state: Literal["retried", "dropped"], cause: str) -> None:
+def decide(desk: Desk, post: Post, state: Literal["retried", "dropped", "parted"], cause: str) -> None:
     desk.record(Undelivered(post=post.id, to=post.room, about=about(desk, post), cause=cause, state=state))
 
 

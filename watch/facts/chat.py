@@ -183,7 +183,7 @@ class Undelivered(Fact, kind="undelivered"):
     to: str
     about: str
     cause: str
-    state: Literal["set aside", "retried", "dropped"]
+    state: Literal["set aside", "retried", "dropped", "parted"]
 
     def places(self) -> Iterable[Place]:
         return [("", self.post)]

@@ -167,7 +167,7 @@ class Gaps:
         done, waited = bool(gap.task and gap.task.done()), monotonic() - gap.opened
         what = f"reading {each.name}"
         ready = [event for event in gap.forwards or () if event["event_id"] not in gap.passed]
-        overtaken = {event["event_id"] for event in ready if gap.passed}
+        overtaken = {event["event_id"] for event in ready if gap.passed or (gap.failure and waited > HOLD)}
         filled = gap.forwards is not None or gap.missed is not None or not (gap.start or gap.first)
         if filled:
             # A room that the bot was put out of is read from here again if it is let back in.

@@ -61,6 +61,8 @@ async def test_what_a_mail_server_refuses(site_with, mail_server, news):
         inbox.clear()
         error = await failure(send(site, with_file(site, news) if has_file else news))
         assert (type(error), inbox, getattr(error, "recipients", None)) == (kind, reached, owed), inbox.answers
+        never = [name for name, answer in inbox.answers.items() if answer in (NEVER, FULL)]
+        assert list(error.refused) == (never if reached or owed else [])
         assert all(f"refused {name}" in str(error) for name, answer in inbox.answers.items() if answer == NEVER)
     inbox.answers = {}
     await send(site, news.model_copy(update={"to": [B]}))

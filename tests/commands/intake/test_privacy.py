@@ -196,3 +196,14 @@ async def test_a_fault_in_a_direct_chat_repeats_nothing(chat, caplog, monkeypatc
     assert "the bot failed" in await chat.say("clb-4", "/log " + "Zqaaason", "dm")
     assert "ValueError" in caplog.text
     assert not PLANTED.search(caplog.text + str([each for each in await chat.entries() if not each.restricted]))
+
+
+@pytest.mark.parametrize(("room", "prefix"), [(None, "/"), ("dm", "/"), ("dm", "")])
+@pytest.mark.parametrize("first", ["report damage bldg 880 roof", "log generator ok"])
+@pytest.mark.parametrize("second", ["report casualty Cpl Zqda broken arm", "- update C-1 Cpl Zqda in surgery"])
+async def test_a_casualty_line_is_no_part_of_the_command_above_it(chat, room, prefix, first, second):
+    await chat.say("clb-4", "/report casualty 1 injured")
+    said = await chat.say("clb-4", f"{prefix}{first}\n{second}", room)
+    assert first.split()[-1] in said and "Zqda" not in said
+    assert not any("Zqda" in str(each.body) for each in await chat.entries() if not each.restricted)
+    assert any(post["removes"] for _, post in chat.posts) == (room is None)
