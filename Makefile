@@ -7,7 +7,7 @@ demo: .venv/ready
 	@$(BIN)/typhoon-watch demo
 
 test: .venv/ready
-	$(BIN)/pytest -n 3 --dist worksteal
+	$(BIN)/pytest -n 4 --dist worksteal
 
 # Real Matrix clients, from npm. `make test` names these tests as skipped.
 test-clients: .venv/ready clients

@@ -13,7 +13,7 @@ from bot.delivery import lateness
 from bot.delivery.failures import Failures
 from bot.delivery.lanes import Lanes
 from bot.engine import Engine
-from bot.tasks import cancel
+from bot.tasks import cancel, is_set_within
 from storage.database import LockLost, StoreError
 from storage.store import Change
 from watch import schedule
@@ -109,8 +109,7 @@ class Courier:
         """A sync in the middle of a burst makes the homeserver work between the posts, and so slows them."""
         if self.waiting:
             await asyncio.sleep(0)
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._resting.wait(), LONGEST_BURST)
+            await is_set_within(self._resting, LONGEST_BURST)
 
     async def send_next(self, longest: float | None = None) -> bool:
         """Start the next requests, and wait for them for up to `longest` seconds."""

@@ -2,13 +2,13 @@
 
 import asyncio
 import logging
-from contextlib import suppress
 from dataclasses import dataclass
 from time import monotonic
 
 from bot.chat import ChatError, Interactive, TooFast, Unreachable
 from bot.courier import Courier
 from bot.engine import Engine
+from bot.tasks import is_set_within
 from watch import pinned
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Post
@@ -53,8 +53,7 @@ class PinsAndTaps:
                 # None of this is worth stopping the watch for.
                 log.exception("could not set a tap or a pinned status")
                 await asyncio.sleep(RETRY)
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._wake.wait(), REDRAW)
+            if await is_set_within(self._wake, REDRAW):
                 await asyncio.sleep(0.05)
 
     async def _step(self) -> bool:

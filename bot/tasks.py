@@ -2,9 +2,12 @@
 
 import asyncio
 from collections.abc import Callable, Coroutine, Hashable, Iterable
+from contextlib import suppress
 from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
+# In seconds: time enough for a task to tidy up.
+CANCEL_AGAIN = 3
 
 
 async def until_first_ends(*jobs: Coroutine[Any, Any, object]) -> object:
@@ -20,9 +23,17 @@ async def until_first_ends(*jobs: Coroutine[Any, Any, object]) -> object:
 
 async def cancel(tasks: Iterable[asyncio.Task[Any]]) -> None:
     every = list(tasks)
-    for task in every:
-        task.cancel()
+    # A task can miss a cancellation, as in Python 3.11's `wait_for`, and would then run on for ever.
+    while running := [task for task in every if task.cancel()]:
+        await asyncio.wait(running, timeout=CANCEL_AGAIN)
     await asyncio.gather(*every, return_exceptions=True)
+
+
+async def is_set_within(event: asyncio.Event, seconds: float) -> bool:
+    with suppress(TimeoutError):
+        async with asyncio.timeout(seconds):
+            await event.wait()
+    return event.is_set()
 
 
 class Background(Generic[T]):

@@ -201,7 +201,8 @@ class Database:
                 await writer.close()
 
     async def close(self) -> None:
-        await self._drop_writer()
+        async with self._turn:
+            await self._drop_writer()
         await self._engine.dispose()
 
 

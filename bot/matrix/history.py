@@ -1,5 +1,6 @@
 """Reading a room's history, since a sync gives only the last few events of a gap."""
 
+import asyncio
 import json
 from collections.abc import AsyncGenerator, Callable
 from contextlib import aclosing
@@ -133,5 +134,6 @@ async def logged_of(events: list[Json], known: Known) -> set[str]:
     found: set[str] = set()
     for start in range(0, len(events), 500):
         ids = [event["event_id"] for event in events[start : start + 500]]
-        found |= await known([*ids, *(f"{each} unreadable" for each in ids)])
+        # A gap's reading may be cancelled, and cancelling a query would cost the connection that holds the lock.
+        found |= await asyncio.shield(known([*ids, *(f"{each} unreadable" for each in ids)]))
     return {each.partition(" ")[0] for each in found}

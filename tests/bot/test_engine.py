@@ -1,12 +1,13 @@
 """One event, search, duty or loop at fault, with the one writer going on."""
 
 import asyncio
+from contextlib import suppress
 from datetime import timedelta
 from functools import wraps
 
 import pytest
 
-from bot import lookups
+from bot import lookups, tasks
 from bot.chat import News
 from bot.service import Service
 from storage.database import BadValue
@@ -123,3 +124,14 @@ async def test_a_message_that_was_deleted_since_is_not_logged_again(chat):
     await chat.hear((name, message))
     await chat.hear((name, Unreadable(**message.model_dump(include=set(Heard.model_fields)), cause="deleted")))
     assert await chat.entries("unreadable") == []
+
+
+async def test_a_loop_that_misses_its_cancellation_still_ends(monkeypatch):
+    monkeypatch.setattr(tasks, "CANCEL_AGAIN", 0.01)
+
+    async def loop():
+        with suppress(asyncio.CancelledError):
+            await asyncio.Event().wait()
+        await asyncio.Event().wait()
+
+    assert await tasks.until_first_ends(loop(), asyncio.sleep(0, "stopped")) == "stopped"

@@ -13,7 +13,7 @@ from bot.matrix import history
 from bot.matrix.history import server_of
 from bot.matrix.rooms import Room
 from bot.matrix.wire import Json, Wire
-from bot.tasks import cancel
+from bot.tasks import cancel, is_set_within
 
 log = logging.getLogger(__name__)
 # In seconds. A room's new events wait so long for its gap, to keep their order; and then the watch is told.
@@ -103,9 +103,7 @@ class Gaps:
         gaps, self._awaited = self._awaited, []
         while any(gap.task and not gap.task.done() for gap in gaps):
             self._progress.clear()
-            try:
-                await asyncio.wait_for(self._progress.wait(), patience)
-            except TimeoutError:
+            if not await is_set_within(self._progress, patience):
                 return
 
     async def _fill(self, room: str, each: Room, gap: _Gap, joined: bool) -> None:
