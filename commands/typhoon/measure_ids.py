@@ -60,7 +60,7 @@ def read_ids(call: Call) -> list[Span]:
     if not spans:
         what = f"{call.quote(call.words.peek())} is not a measure's number." if call.words else "Say which measure."
         if not call.words and call.command.records:
-            raise Refusal(f"{what} To go through them by taps:", "next")
+            raise Doubt(what, "next", *_other_meanings(call, head), fix="next")
         raise Doubt(what, *_other_meanings(call, head), fix=call.command.examples[0])
     if len(spans) > MAX_MEASURES:
         raise Refusal(f"One command may name {MAX_MEASURES} measures.")
