@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-from contextlib import suppress
 from datetime import datetime, timedelta
 from itertools import takewhile
 from time import monotonic
@@ -91,9 +90,7 @@ class Courier:
             self._resting.clear()
             if not await self.send_next(SLOW):
                 self._resting.set()
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(0.5 if self._engine.outbox else None):
-                        await self._wake.wait()
+                await is_set_within(self._wake, 0.5 if self._engine.outbox else None)
             if idle:
                 self.moved = monotonic()
         except TooFast as error:

@@ -62,7 +62,6 @@ class Engine:
         self.batches = {name: key for name, key in batches.items() if name in self.outbox}
 
     async def start(self) -> None:
-        await self._read_outbox()
         await self.catch_up()
         await self.work(housekeeping.note_roster)
 

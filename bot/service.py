@@ -5,7 +5,7 @@ import gc
 import logging
 import random
 from collections.abc import AsyncIterator, Callable, Coroutine
-from contextlib import asynccontextmanager, suppress
+from contextlib import asynccontextmanager
 from functools import partial
 from itertools import count
 from time import monotonic
@@ -27,7 +27,7 @@ from bot.matrix.session import require_a_secret
 from bot.open_log import connect
 from bot.pins_and_taps import PinsAndTaps
 from bot.relays import relay_couriers
-from bot.tasks import until_first_ends
+from bot.tasks import is_set_within, until_first_ends
 from config.secrets import Secrets
 from config.site import Site
 from storage.database import LockLost, StoreError
@@ -156,9 +156,7 @@ class Service:
         return True
 
     async def _keep_time(self) -> None:
-        with suppress(TimeoutError):
-            async with asyncio.timeout(BACKLOG_WAIT):
-                await self._settled.wait()
+        await is_set_within(self._settled, BACKLOG_WAIT)
         alarm = Alarm()
         try:
             while True:
@@ -196,9 +194,9 @@ async def serve(
         while not stop.is_set():
             store = connect(site, secrets)
             engine = Engine(site, store, clock, key)
-            chat = MatrixChat(site.settings, secrets, clock, key.seed, partial(engine.view, False))
+            view = partial(engine.view, False)
+            chat = MatrixChat(site.settings, secrets, clock, key.seed, view)
             try:
-                view = partial(engine.view, False)
                 outage = await until_first_ends(takeover.stand_by(store.database, chat, view), stop.wait())
                 if not stop.is_set():
                     writing = _take_over(engine, chat, outage if isinstance(outage, str) else None, stop, started)

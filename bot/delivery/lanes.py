@@ -70,8 +70,7 @@ class Lanes:
         self._passed.setdefault(posts[0].room, [post.id for post in posts])
 
     def is_hopeless(self, post: Post, setback: Setback) -> bool:
-        if self.of(post) == post.room:
-            return False
+        """Of a post in a lane of its own."""
         if self.has_failed(post.room):
             setback.room_was_well, setback.while_well, setback.failures = False, 0, min(setback.failures, 3)
             return False

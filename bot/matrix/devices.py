@@ -12,6 +12,7 @@ from time import monotonic
 from nio import KeysClaimResponse, KeysQueryResponse
 from vodozemac import Curve25519PublicKey
 
+from bot.matrix.history import server_of
 from bot.matrix.wire import Json, Wire, path
 
 log = logging.getLogger(__name__)
@@ -36,7 +37,7 @@ class Devices:
         self._out_of_reach: dict[str, float] = {}
 
     def _within_reach(self, user: str) -> bool:
-        return self._out_of_reach.get(user.partition(":")[2], 0) <= monotonic()
+        return self._out_of_reach.get(server_of(user), 0) <= monotonic()
 
     async def _ask(self, what: str, request: Json) -> Json:
         answer = await self._wire.call("POST", path("keys", what), request | {"timeout": OTHER_SERVER_MS})

@@ -15,6 +15,11 @@ from watch.ledger.posts import clip, listed
 from watch.ledger.prompts import Subject
 
 
+def is_out_of_turn(desk: Desk, message: Message) -> bool:
+    """Read well after it was sent, so that later commands may already have been applied."""
+    return message.is_out_of_order or desk.received - desk.wall > timedelta(minutes=1)
+
+
 class Scope(Rights):
     def __init__(self, desk: Desk, message: Message, line: str) -> None:
         super().__init__(desk, message)
@@ -99,8 +104,7 @@ class Scope(Rights):
 
     @property
     def out_of_turn(self) -> bool:
-        """Read well after it was sent, so that later commands may already have been applied."""
-        return self.message.is_out_of_order or self.desk.received - self.desk.wall > timedelta(minutes=1)
+        return is_out_of_turn(self.desk, self.message)
 
     @property
     def named_incident(self) -> Run | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice, takewhile
 
-from commands.intake import overtaken
+from commands.call.scope import is_out_of_turn
 from commands.intake.lines import CommandLine, unprefixed
 from commands.intake.privacy import may_name_a_casualty
 from commands.reading.words import plain
@@ -139,7 +139,7 @@ def _same(one: str, other: str) -> bool:
 
 def sent_again(desk: Desk, message: Message, line: CommandLine) -> Action | None:
     """A sender who gets no answer, or is told that a message could not be read, sends it again. It counts once."""
-    if not overtaken.is_late(desk, message):
+    if not is_out_of_turn(desk, message):
         return None
     if message.late_key:
         notice = desk.recall(Lookup(ref=f"{message.event_id} unreadable"))

@@ -1,8 +1,8 @@
-"""A message that is read after later ones must not overwrite them, nor count beside its own repeat."""
+"""A message that is read after later ones must not overwrite them."""
 
 from collections.abc import Sequence
-from datetime import timedelta
 
+from commands.call.scope import is_out_of_turn
 from commands.intake.lines import CommandLine
 from commands.reading.words import Doubt
 from watch.facts.chat import Message, Reminded
@@ -17,13 +17,9 @@ _BOOKKEEPING = (Reminded, ReadBackMoved, Acknowledged, Prompted)
 _PARTS = ("building", "cost", "figures", "closed")
 
 
-def is_late(desk: Desk, message: Message) -> bool:
-    return message.is_out_of_order or desk.received - desk.wall > timedelta(minutes=1)
-
-
 def check(desk: Desk, message: Message, line: CommandLine, facts: Sequence[Fact]) -> None:
     """Raises Doubt if one of these facts has been filed over one of a later time."""
-    if is_late(desk, message) and any(_covers_a_later_one(desk, fact) for fact in facts):
+    if is_out_of_turn(desk, message) and any(_covers_a_later_one(desk, fact) for fact in facts):
         cause = f"I read that late. It was sent at {desk.short(desk.now)}, and a later entry stands in its place."
         raise Doubt(cause, line.text)
 
