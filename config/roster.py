@@ -55,6 +55,10 @@ class Unit(Located):
     parent: str | None = None
     room: Annotated[str, AfterValidator(_room)] | None = None
     playbook: str | None = None
+    # Further checklists. A camp's tenants owe them too.
+    also_owes: tuple[str, ...] = ()
+    # Where two units share a checklist, the offices whose measures this one owes.
+    offices: tuple[str, ...] = ()
     watch: tuple[UserId, ...] = ()
     members: tuple[UserId, ...] = ()
     may_set_tccor: bool = False

@@ -107,6 +107,7 @@ def _amended(data: dict[str, Any], path: Path) -> dict[str, Any]:
     levels = list(dict.fromkeys(str(each.get("level")) for each in measures.values()))
     return (
         base
+        | {"based_on": amendment.amends}
         | (amendment.model_extra or {})
         | {"measures": sorted(measures.values(), key=lambda each: levels.index(str(each.get("level"))))}
     )
