@@ -6,7 +6,7 @@ from commands.registry import command
 from commands.undo_target import ENTRY_WORDS, aim_of_an_undo, entry_meant
 from config.roster import Unit
 from watch import announcement
-from watch.duties import deadlines, numbered_reports
+from watch.duties import deadlines, numbered_reports, same_duty
 from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
 from watch.facts.readiness import Attained, LevelSet
@@ -81,6 +81,7 @@ def undo(call: Call) -> list[Line]:
             desk.tell(room, lines, here.intersection(action.woke))
     for clock in deadlines.waiting(desk):
         if (clock.deadline.seq, clock.unit) in was_met and (unit := desk.roster.get(clock.unit)):
+            same_duty.reopen(desk, unit.id, clock.deadline.id)
             line = [say(f"So this is owed again by {unit.name}:"), deadlines.deadline_line(desk, clock.deadline)]
             for told in [unit, *list(desk.roster.above(unit))[: clock.overdue(desk.now)]]:
                 desk.tell_unit(told, line, wake=True)

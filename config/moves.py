@@ -51,6 +51,7 @@ NAMES = {
     "watch.chasers.digest": "watch.typhoon.digests:digest",
     "watch.deadlines.settle": "watch.typhoon.deadline_reports:settle",
     "watch.net.own_up": "watch.typhoon.net:report_missed_checks",
+    "watch.schedule.next_date": "watch.typhoon.calendar:next_date",
 }
 MODULES = {
     f"{folder.partition('.')[0]}.{move.partition('>')[0]}": f"{folder}.{move.rpartition('>')[2]}"

@@ -146,9 +146,16 @@ class Roster:
 
     def matching(self, who: Collection[str]) -> list[Unit]:
         """The units that a plan means by all, top, a kind, an id or a playbook."""
-        return [
-            unit
-            for unit in self.units
-            if any(word in who for word in ("all", unit.kind, unit.id, unit.playbook))
-            or ("top" in who and unit is self.top)
-        ]
+        return [unit for unit in self.units if is_meant(self.words_for(unit), who)]
+
+    def words_for(self, unit: Unit) -> set[str]:
+        return {"all", unit.kind, unit.id, unit.playbook or "all", "top" if unit is self.top else "all"}
+
+
+def is_meant(words: Collection[str], who: Collection[str]) -> bool:
+    """Whether `who` takes in the unit that these words fit. One that starts with "not" leaves units out."""
+    wanted = [each for each in who if not each.startswith("not ")]
+    unwanted = [each.removeprefix("not ") for each in who if each.startswith("not ")]
+    if any(each in words for each in unwanted):
+        return False
+    return any(each in words for each in wanted) or bool(unwanted and not wanted)

@@ -1,14 +1,16 @@
 """One installation: its settings, roster and playbooks, checked against each other."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from config.roster import Roster, Unit
+from config.owed import names_in, owed, owes
+from config.roster import Roster, Unit, is_meant
 from config.settings import Settings, read_settings
 from playbooks.agendas import StandardMeeting
-from playbooks.checklist import Checklist, Measure
+from playbooks.checklist import WINDS, Checklist, Measure
 from playbooks.files import BadFile
 from playbooks.library import Library
 from playbooks.plan import Plan
@@ -25,7 +27,7 @@ class Site:
     checklists: dict[str, Checklist]
     measures: dict[str, tuple[Measure, ...]]
     scenarios: dict[str, Scenario]
-    # The whole storm checklist that each unit works from.
+    # The storm checklists that each unit works from, whole and as one.
     checklist_of: dict[str, Checklist]
     # Those for incidents, a centre's opening and positions.
     runnable: dict[str, Checklist]
@@ -37,8 +39,34 @@ class Site:
         return ZoneInfo(self.settings.timezone)
 
     @cached_property
+    def _words(self) -> dict[str, set[str]]:
+        return {
+            unit.id: self.roster.words_for(unit)
+            | owes(names_in(self.checklist_of[unit.id]) if unit.id in self.checklist_of else ())
+            | owes(unit.offices or {office for each in self.measures[unit.id] for office in each.offices})
+            for unit in self.roster.units
+        }
+
+    def means(self, who: Collection[str], unit: Unit) -> bool:
+        """As the roster has it, and by "owes" with a checklist or an office."""
+        return is_meant(self._words.get(unit.id, ()), who)
+
+    def matching(self, who: Collection[str]) -> list[Unit]:
+        return [unit for unit in self.roster.units if self.means(who, unit)]
+
+    @cached_property
+    def _by_id(self) -> dict[str, dict[str, Measure]]:
+        shared = {id(book): book for book in self.checklist_of.values()}
+        indexes = {key: {each.id: each for each in book.measures} for key, book in shared.items()}
+        return {unit: indexes[id(book)] for unit, book in self.checklist_of.items()}
+
+    def measure(self, unit: str, measure_id: str) -> Measure | None:
+        """As the unit's storm checklists now have it."""
+        return self._by_id.get(unit, {}).get(measure_id)
+
+    @cached_property
     def stations(self) -> list[Unit]:
-        listed = {unit.id for unit in self.roster.matching(self.plan.net.stations)}
+        listed = {unit.id for unit in self.matching(self.plan.net.stations)}
         return [unit for unit in self.roster.units if (unit.id in listed if unit.station is None else unit.station)]
 
     @property
@@ -72,24 +100,14 @@ def site_of(path: Path, settings: Settings) -> Site:
     plan = library.plan(settings.plan, settings.rules, f"{path}: [rules]")
     _check_holidays(plan, path)
     every = {name: library.checklist(name) for name in library.names("checklists")}
-    checklist_of: dict[str, Checklist] = {}
-    for unit in roster.units:
-        if name := _playbook(unit, roster, plan):
-            if name not in every or every[name].kind != "storm":
-                storms = ", ".join(each for each, book in every.items() if book.kind == "storm")
-                raise BadFile(
-                    f"{path}: units[{unit.id}].playbook: there is no {name} among the storm checklists: {storms}"
-                )
-            checklist_of[unit.id] = every[name]
-    checklists = {each.name: each for each in checklist_of.values()}
+    try:
+        checklist_of, measures = owed(roster, plan, every)
+    except BadFile as error:
+        raise BadFile(f"{path}: {error}") from None
+    used = dict.fromkeys(name for each in checklist_of.values() for name in (each.name, *each.adds_to))
+    checklists = {name: every[name] for name in used if name in every}
     for name, checklist in checklists.items():
         _check_levels(checklist, plan, library.path("checklists", name))
-    for_tenants = {name: each.for_tenants() for name, each in checklists.items()}
-    measures = {
-        unit.id: () if book is None else for_tenants[book.name] if unit.kind == "tenant" else book.measures
-        for unit in roster.units
-        for book in [checklist_of.get(unit.id)]
-    }
     scenarios = {name: library.scenario(name) for name in library.names("scenarios")}
     runnable = {name: each for name, each in every.items() if each.kind != "storm"}
     vocabulary = library.vocabulary()
@@ -109,13 +127,6 @@ def site_of(path: Path, settings: Settings) -> Site:
     )
 
 
-def _playbook(unit: Unit, roster: Roster, plan: Plan) -> str | None:
-    if unit.playbook or unit.kind != "tenant":
-        return unit.playbook or plan.default_playbooks.get(unit.kind)
-    camp = roster.camp(unit)
-    return (camp and camp.playbook) or plan.default_playbooks.get("camp")
-
-
 def _require(library: Library, shelf: str, name: str, key: str) -> None:
     try:
         library.path(shelf, name)
@@ -125,10 +136,14 @@ def _require(library: Library, shelf: str, name: str, key: str) -> None:
 
 def _check_levels(checklist: Checklist, plan: Plan, path: Path) -> None:
     for measure in checklist.measures:
-        if measure.level not in plan.levels:
-            raise BadFile(
-                f"{path}: measures[{measure.id}].level: {measure.level} is not one of {', '.join(plan.levels)}"
-            )
+        named = {"level": [measure.level], "until": [measure.until] * bool(measure.until)}
+        for key in ("only_after", "only_before"):
+            named[key] = [each for each in getattr(measure, key) if each != WINDS]
+        for key, level in ((key, level) for key, levels in named.items() for level in levels):
+            if level not in plan.levels:
+                raise BadFile(f"{path}: measures[{measure.id}].{key}: {level} is not one of {', '.join(plan.levels)}")
+        if measure.until and plan.rank(measure.until) <= plan.rank(measure.level):
+            raise BadFile(f"{path}: measures[{measure.id}].until: must be a level later than its own, {measure.level}")
 
 
 def _check_unit_names(vocabulary: Vocabulary, roster: Roster, path: Path) -> None:

@@ -79,6 +79,12 @@ class Level(Strict):
     digest_minutes: PositiveInt | None = None
     status_minutes: PositiveInt | None = None
     quiet_at_night: bool = False
+    # Nobody may work outside, so measures marked `outdoors` are overtaken.
+    indoors: bool = Field(default_factory=lambda level: level.get("severity") == "Extreme")
+    # Said with any measures that are still open from earlier levels.
+    carried_note: str = ""
+    # A recovery level that may also come before the winds. It then keeps the preparation up to this level.
+    before_winds_keeps: str = ""
 
 
 class Net(Strict):
@@ -98,12 +104,14 @@ class When(Strict):
     at: Levels
     reached: Levels = ()
     hours: Hours | None = None
+    only_in_working_time: bool = False
 
-    def holds(self, level: str, reached: Collection[str], moment: time) -> bool:
+    def holds(self, level: str, reached: Collection[str], moment: time, working: bool = True) -> bool:
         return (
             level in self.at
             and (not self.reached or any(each in reached for each in self.reached))
             and (self.hours is None or self.hours.holds(moment))
+            and (working or not self.only_in_working_time)
         )
 
 
@@ -115,6 +123,9 @@ class Advisory(Strict):
     short: str = ""
     # It keeps people safe, so every alert says it again for as long as it is in force.
     safety: bool = False
+    who: tuple[str, ...] = ("all",)
+    # While one of these is in force, its `ends` would say too much.
+    continued_by: tuple[str, ...] = ()
     source: str = ""
 
 
@@ -124,16 +135,18 @@ class Due(Strict):
     working_days: PositiveInt | None = None
     waits_for_morning: bool = False
     else_next_working_day: bool = False
+    else_next_shift: bool = False
+    at_once: bool = False
 
     @model_validator(mode="after")
     def _has_one_length(self) -> Self:
-        if sum(each is not None for each in (self.hours, self.working_hours, self.working_days)) != 1:
-            raise ValueError("give exactly one of hours, working_hours and working_days")
+        if sum(map(bool, (self.hours, self.working_hours, self.working_days, self.at_once))) != 1:
+            raise ValueError("give exactly one of hours, working_hours and working_days, or at_once")
         return self
 
     @property
     def in_working_time(self) -> bool:
-        return self.hours is None or self.else_next_working_day
+        return bool(self.working_hours or self.working_days or self.else_next_working_day or self.else_next_shift)
 
 
 class Deadline(Strict):
@@ -146,7 +159,13 @@ class Deadline(Strict):
     who: tuple[str, ...]
     consolidated_by: tuple[str, ...] = ()
     due: Due
+    # In place of `due`, if it opens as the storm closes.
+    due_at_close: Due | None = None
+    # It is the last moment for a measure of an earlier level, and binds only those who have not finished that.
+    if_unfinished: bool = False
     met_by: tuple[str, ...] = ()
+    # The types of report that it adds up, for the unit and all below it.
+    merges: tuple[str, ...] = ()
     how: str = ""
     percent: int | None = Field(None, ge=1, le=100)
     advisory: bool = False
@@ -174,6 +193,10 @@ class Gates(Strict):
     posture: dict[str, str] = {}
     camps: dict[str, tuple[str, ...]] = {}
     notes: dict[str, str] = {}
+    # By level and camp, the gates that differ from the posture.
+    exceptions: dict[str, dict[str, dict[str, str]]] = {}
+    # Those who may report the gates of every camp.
+    worked_by: tuple[str, ...] = ()
 
 
 class DatedTask(Strict):
@@ -181,7 +204,16 @@ class DatedTask(Strict):
     who: tuple[str, ...]
     text: str
     warn_days: int = Field(0, ge=0, le=60)
+    # On the day `opens`, the measures of this level fall due, though the level is not set.
+    measures_of: str = ""
+    opens: DayOfYear | None = None
     source: str = ""
+
+    @model_validator(mode="after")
+    def _opens_something(self) -> Self:
+        if bool(self.measures_of) != bool(self.opens):
+            raise ValueError("give both measures_of and opens, or neither")
+        return self
 
 
 class Plan(Strict):
@@ -191,6 +223,8 @@ class Plan(Strict):
     authority: str
     default_playbooks: dict[str, str]
     levels: dict[str, Level] = Field(min_length=2)
+    # Once a storm has been at one of these, the winds have come.
+    winds_at: Levels = ()
     measures: MeasureRules = MeasureRules()
     net: Net
     night: Hours
@@ -209,13 +243,21 @@ class Plan(Strict):
         for key, levels in self._level_references():
             if unknown := [level for level in levels if level not in self.levels]:
                 raise ValueError(f"{key}: {unknown[0]} is not one of the levels {', '.join(self.levels)}")
+        for name, advisory in self.advisories.items():
+            if strange := set(advisory.continued_by) - self.advisories.keys():
+                raise ValueError(f"advisories.{name}.continued_by: there is no advisory {min(strange)}")
         return self
 
     def _level_references(self) -> Iterator[tuple[str, Collection[str]]]:
         yield "net", self.net.opens_at + self.net.one_check_at
         yield "gates.posture", self.gates.posture
+        yield "gates.exceptions", self.gates.exceptions
+        yield "winds_at", self.winds_at
+        for name, task in self.calendar.items():
+            yield f"calendar.{name}.measures_of", [task.measures_of] * bool(task.measures_of)
         for name, level in self.levels.items():
             yield f"levels.{name}.usual_next", level.usual_next
+            yield f"levels.{name}.before_winds_keeps", [level.before_winds_keeps] * bool(level.before_winds_keeps)
         for name, advisory in self.advisories.items():
             yield from ((f"advisories.{name}", when.at + when.reached) for when in advisory.when)
         for name, deadline in self.deadlines.items():
@@ -236,6 +278,18 @@ class Plan(Strict):
     @cached_property
     def ranks(self) -> dict[str, int]:
         return {name: rank for rank, name in enumerate(self.levels)}
+
+    @cached_property
+    def winds(self) -> Levels:
+        """A plan that does not name them has them at its worst level, and in the recovery from that."""
+        return self.winds_at or tuple(
+            name for name, each in self.levels.items() if each.indoors or each.needs_readiness
+        )
+
+    @cached_property
+    def ending(self) -> str:
+        """The level whose measures fall due however a storm closes, if there is one."""
+        return next((name for name, each in self.levels.items() if each.phase == "recovery" and not each.in_storm), "")
 
     @cached_property
     def own_words(self) -> dict[str, str]:

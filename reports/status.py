@@ -86,7 +86,7 @@ def _unit(view: View, unit: Unit, people: muster.Muster) -> Json:
         "open": [each.measure.id for each in checklist if each.status in measures.UNFINISHED],
         **{
             state: [each.measure.id for each in checklist if each.status == state]
-            for state in ("done", "na", "blocked", "attested", "lapsed")
+            for state in ("done", "na", "blocked", "attested", "lapsed", "overtaken")
         },
         "accountability": {
             "accounted": people.accounted if people.reports else None,

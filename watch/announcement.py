@@ -26,7 +26,9 @@ def announce(
     for room, units in desk.roster.rooms.items():
         here, notes = RoomSummary(desk, room, change), for_asker if room == desk.where else []
         alert = here.alert([*lead, *head], before, [*not_ready, *notes])
-        details = _left_out(desk, change, alert, [head[-1], *changes, *not_ready])
+        details = _left_out(
+            desk, change, alert, [head[-1], *alerts.advisory_lines(desk, before, change, units), *not_ready]
+        )
         new, shown = alerts.deadline_lines(desk, units, change), {(line.lead, line.command) for line in alert}
         details += new * any((line.lead, line.command) not in shown for line in new[1:])
         if room == desk.site.top_room and (change.storm_open or change.closes_storm):
@@ -44,10 +46,10 @@ def correct(desk: Desk, mistake: LevelSet, lead: list[Line]) -> None:
         return
     title, meaning = alerts.headline(desk, level, "stands, since")
     withdrawn = say(f"What came with {mistake.level} is withdrawn.")
-    for room in desk.roster.rooms:
+    for room, units in desk.roster.rooms.items():
         here = RoomSummary(desk, room, level)
         alert = here.alert([*lead, title, withdrawn, meaning], mistake)
-        details = _left_out(desk, level, alert, [meaning, *alerts.advisory_lines(desk, mistake, level)])
+        details = _left_out(desk, level, alert, [meaning, *alerts.advisory_lines(desk, mistake, level, units)])
         _post(desk, room, level, here, alert, details, [], [])
 
 
@@ -70,8 +72,8 @@ def _post(
     desk.tell(room, alert, everyone, Urgency.ALERT, prompt=here.prompt, apart=True)
     about = alerts.subject(level)
     # Under a rate limit these may wait, and the next alert passes them. They must not then order what it has ended.
-    for lines, awaits in [(details, about), *((each, ("lists", *about[1:])) for each in lists)]:
-        desk.tell(room, lines, (), Urgency.REMINDER, prompt=Prompt((about,)), apart=True, awaits=[awaits])
+    for lines in (details, *lists):
+        desk.tell(room, lines, (), Urgency.REMINDER, prompt=Prompt((about,)), apart=True, awaits=[about])
     close(desk, room, here, notes, checkpoint=room == desk.site.top_room)
 
 

@@ -2,18 +2,16 @@
 
 import logging
 from collections.abc import Callable
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 
-from playbooks.plan import DatedTask
 from watch import summary
-from watch.duties import archives, chasers, deadlines, housekeeping, measures, read_backs
+from watch.duties import archives, chasers, deadlines, housekeeping, read_backs
 from watch.eoc import requests, rhythm, runs
 from watch.facts.chat import DrillStarted, Trouble
-from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, Post, say
 from watch.ledger.view import View
-from watch.typhoon import alerts, digests, forecasts, muster, net
+from watch.typhoon import alerts, calendar, digests, forecasts, muster, net
 
 log = logging.getLogger(__name__)
 
@@ -42,7 +40,7 @@ def tick(desk: Desk) -> None:
             rhythm.keep,
             forecasts.flag_stale,
             _status,
-            *((_play_script,) if exercise else (_calendar, archives.file_away)),
+            *((_play_script,) if exercise else (calendar.keep, archives.file_away)),
         ):
             _alone(desk, duty)
 
@@ -108,25 +106,6 @@ def _play_script(desk: Desk) -> None:
             desk.post(f"inject {drill.at} {number}")
 
 
-def next_date(task: DatedTask, today: date) -> date:
-    dates = (date.fromisoformat(f"{year}-{task.day}") for year in (today.year, today.year + 1))
-    return next(each for each in dates if each >= today)
-
-
-def _calendar(desk: Desk) -> None:
-    local = desk.now.astimezone(desk.site.zone)
-    if local.time() < desk.plan.working_time.start:
-        return
-    for name, task in desk.plan.calendar.items():
-        day = next_date(task, local.date())
-        left = (day - local.date()).days
-        if left <= task.warn_days and desk.advance(f"calendar {name} {day}", 1 if left else 2):
-            lead = f"By {day.day} {day:%B}:" if left else f"Today, {day.day} {day:%B}:"
-            for unit in desk.roster.matching(task.who):
-                desk.tell_unit(unit, [Line(lead, task.text)], wake=not left)
-            desk.remind(f"calendar {name} {day} {bool(left)}")
-
-
 def still_matters(desk: Desk, post: Post) -> bool:
     """Whether a reminder that had to wait in the outbox is still worth sending."""
     if not post.awaits:
@@ -157,13 +136,8 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
             return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
         case ("read-back", seq):
             return any(each.question.seq == int(seq) for each in read_backs.still_open(desk))
-        case ("level", *_):
-            return level is not None and alerts.subject(level) == (kind, *about)
-        case ("lists", name, _):
-            stands = any(alerts.subject(each)[1:] == tuple(about) for each in desk.picture.history(LevelSet))
-            return (
-                stands and level is not None and (name == level.level or not measures.is_overtaken(desk, name, level))
-            )
+        case ("level" | "lists", *_):
+            return level is not None and alerts.subject(level)[1:] == about
         case ("before", moment):
             return desk.now < datetime.fromisoformat(moment)
         case ("status", topic, number):

@@ -18,6 +18,7 @@ OwnConfig = Annotated[
 @app.command()
 def check(config: Config) -> None:
     """Validate the settings and playbooks, offline."""
+    from config.loose_ends import loose_ends
     from config.site import load_site
 
     site = load_site(config)
@@ -33,6 +34,8 @@ def check(config: Config) -> None:
     for unit in roster.units:
         if not site.measures[unit.id]:
             print(f"  Note: {unit.id} has no playbook, so it owes no measures.")
+    for note in loose_ends(site):
+        print(f"  Note: {note}")
 
 
 @app.command()
@@ -75,14 +78,18 @@ def list_playbooks(config: OwnConfig = None) -> None:
 def show(name: str, config: OwnConfig = None, as_json: AsJson = False) -> None:
     """Print one checklist."""
     from config.site import library_beside
+    from playbooks.marks import same_duty_as, when_it_holds
 
     checklist = library_beside(config).checklist(name)
     if as_json:
         print(checklist.model_dump_json(indent=2))
         return
     print(f"{checklist.title}\n{checklist.source}")
+    if checklist.adds_to:
+        print(f"Whoever owes this also owes: {', '.join(checklist.adds_to)}")
     for each in checklist.measures:
         print(
             f"\n{each.id}  {each.text}\n    {', '.join(each.offices)}; {each.source}"
             + (f"\n    {each.guidance}" if each.guidance else "")
+            + (f"\n    {marks}" if (marks := f"{when_it_holds(each)} {same_duty_as(each)}".strip()) else "")
         )

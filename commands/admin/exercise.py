@@ -57,7 +57,7 @@ def exercise(call: Call) -> list[Line]:
     script = [
         ScriptLine(
             minute=each.minute,
-            units=tuple(unit.id for unit in desk.roster.matching(each.to)),
+            units=tuple(unit.id for unit in desk.site.matching(each.to)),
             text=each.text,
             expect=each.expect,
         )

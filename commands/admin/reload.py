@@ -31,6 +31,6 @@ def reload(call: Call) -> list[Line]:
         return [say("Nothing has changed."), *later]
     desk.record(Reloaded(changes=tuple(applied)))
     desk.use(site)
-    housekeeping.note_roster(desk)
+    housekeeping.note_roster(desk, reloading=True)
     head = call.recorded(desk.roster.top, "settings reloaded", final=True)
     return [head, *capped([item(clip(each, 200)) for each in applied], 20, "export txt all"), *later]

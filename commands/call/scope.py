@@ -125,7 +125,10 @@ class Scope(Rights):
 
     def _owes_the_last_storm(self) -> bool:
         owed = deadlines.waiting(self.desk, [self.echelon.id])
-        return any(each.deadline.met_by and self.desk.now - each.deadline.due < timedelta(days=1) for each in owed)
+        return any(
+            (each.deadline.met_by or each.deadline.merges) and self.desk.now - each.deadline.due < timedelta(days=1)
+            for each in owed
+        )
 
     def concerns(self, incident: str) -> None:
         self._incident = incident

@@ -3,7 +3,9 @@
 from commands.call import Call, Right
 from commands.reading.words import Refusal
 from commands.registry import command
+from config.roster import Unit
 from playbooks.plan import squeeze
+from watch.duties import deadlines
 from watch.eoc import positions
 from watch.facts.records import Activation
 from watch.ledger.posts import Line, item, say
@@ -44,15 +46,26 @@ def eoc(call: Call) -> list[Line]:
     call.end()
     unit = call.certain_unit()
     before = desk.picture.get(Activation, "", unit.id)
+    name = "eoc activate" if active else "eoc standdown"
     if (bool(before and before.active), before.level if before else "") == (active, level):
+        if ticked := deadlines.follow_command(desk, unit.id, name, call.at):
+            return [call.recorded(unit, f"operations centre confirmed {_activation(call, before)}"), *ticked]
         return [Line(f"{unit.name}:", f"already {_activation(call, before)}. Nothing changed.")]
+    summary = set_centre(call, unit, active, level)
+    ticked = deadlines.follow_command(desk, unit.id, name, call.at)
+    work = positions.open_centre(desk, unit, call.at) if active and not (before and before.active) else []
+    return [call.recorded(unit, summary), *ticked, *work]
+
+
+def set_centre(call: Call, unit: Unit, active: bool, level: str = "") -> str:
+    """Record it, tell the unit above, and say what was recorded."""
+    desk = call.desk
     desk.record(Activation(unit=unit.id, active=active, level=level, at=call.at))
     summary = f"operations centre activated {level}".strip() if active else "operations centre stood down"
     call.pass_up(unit, [Line(f"{unit.name}:", f"{summary} at {desk.short(call.at)}.")])
     if not active:
         positions.close_centre(desk, unit, call.at)
-    work = positions.open_centre(desk, unit, call.at) if active and not (before and before.active) else []
-    return [call.recorded(unit, summary), *work]
+    return summary
 
 
 def _activation(call: Call, each: Activation | None) -> str:

@@ -54,7 +54,7 @@ def _subjects(fact: Fact) -> Iterator[str]:
             yield from (f"{fact.id} {part}" for part in parts if getattr(fact, part))
             yield from [f"{fact.id} file {fact.file.sha256}"] if fact.file else ()
             yield from [f"{fact.id} words {post_id(fact.text.casefold().split())}"] if fact.text else ()
-        case Marked() if fact.status not in ("lapsed", "attested"):
+        case Marked() if fact.status in ("done", "na", "blocked"):
             yield from (f"measure {fact.unit} {each}" for each in fact.ids)
         case Attained():
             yield f"attained {fact.unit}"

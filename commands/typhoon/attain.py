@@ -3,6 +3,7 @@
 from commands.call import Call, Right
 from commands.reading.words import Doubt, Refusal
 from commands.registry import command
+from commands.typhoon import settling
 from config.roster import Unit
 from watch.facts.readiness import Attained, LevelSet, Marked
 from watch.ledger.posts import Line, count, listed, say
@@ -45,16 +46,16 @@ def attain(call: Call) -> list[Line]:
     excepted = _clear_obstacles(call, unit, level, exception)
     parent = desk.roster.parent(unit)
     was_last = parent is not None and attainment.waiting_on(desk, parent, level) == [unit]
-    open_ids = tuple(each.measure.id for each in attainment.owed_up_to(desk, unit.id, level) if each.status == "open")
-    if open_ids and desk.plan.measures.attest:
-        desk.record(Marked(unit=unit.id, ids=open_ids, status="attested", at=call.at))
+    still_open = [each for each in attainment.owed_up_to(desk, unit.id, level) if each.status == "open"]
+    lines = list[Line]()
+    if still_open and desk.plan.measures.attest:
+        desk.record(
+            Marked(unit=unit.id, ids=tuple(each.measure.id for each in still_open), status="attested", at=call.at)
+        )
+        lines = [say(f"{count(len(still_open), 'open measure')} closed on your word.")]
+        lines += settling.after_marks(call, unit, still_open, "attested")
     desk.record(Attained(unit=unit.id, level=level, exception=exception, excepted=excepted, at=call.at))
     summary = f"attained {desk.plan.condition} {level}" + (f", EXCEPT: {exception}" if exception else "")
-    lines = (
-        [say(f"{count(len(open_ids), 'open measure')} closed on your word.")]
-        if open_ids and desk.plan.measures.attest
-        else []
-    )
     if parent:
         lines += _roll_up(call, unit, parent, level, summary, bool(exception), was_last)
     return [call.recorded(unit, summary), *lines]
@@ -90,7 +91,8 @@ def _attainable(call: Call, asked: str | None) -> str:
     plan, now = call.desk.plan, call.desk.level
     if now is None:
         raise Refusal(f"No {plan.condition} is set, so there is nothing to attain.")
-    level = asked or now.level
+    # However the storm closed, it is one ending.
+    level = asked if asked and asked != now.ending else now.level
     was_set = level in now.passed or not plan.level(level).in_storm
     if plan.rank(level) > plan.rank(now.level) or not was_set:
         relay = f" for {call.unit.id}" * call.relayed
@@ -107,6 +109,8 @@ def _clear_obstacles(call: Call, unit: Unit, level: str, exception: str) -> tupl
             f"{unit.name} cannot attain {level} until its equipment and "
             "personnel are staged, with no exception. When they are:"
         )
+        if call.desk.level and call.desk.plan.level(call.desk.level.level).indoors:
+            cause = f"{unit.name} cannot attain {level}: staging is not reported. Move nothing now. If it was done:"
         raise Refusal(cause, f"done {' '.join(found.unstaged)}{relay}")
     causes = {
         "Blocked": found.blocked,

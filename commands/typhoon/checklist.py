@@ -7,10 +7,20 @@ from commands.eoc import requests as ask_commands
 from commands.intake.responses import context
 from commands.reading.words import Refusal, nearest
 from commands.registry import SHORTHANDS, command
-from commands.typhoon import mark_words, next_measure
-from commands.typhoon.measure_ids import ask_which, lists_meant, means, playbook_of, read_ids, read_list, resolve
+from commands.typhoon import mark_words, next_measure, settling
+from commands.typhoon.measure_ids import (
+    ask_which,
+    lists_meant,
+    look_up,
+    means,
+    playbook_of,
+    read_ids,
+    read_list,
+    resolve,
+)
 from config.roster import Unit
 from playbooks.checklist import Measure
+from playbooks.marks import when_it_holds
 from playbooks.plan import squeeze
 from watch.duties import deadlines, measures
 from watch.duties.measures import Standing
@@ -35,8 +45,10 @@ def still_owed(call: Call, unit: Unit, run: Run | None) -> Line:
 
 def mark(
     call: Call, unit: Unit, chosen: Sequence[Standing], status: Status, why: str = "", run: Run | None = None
-) -> None:
-    """Record the marks. The parent hears of any block set or lifted, and everyone above of a critical item."""
+) -> list[Line]:
+    """Record the marks, and say what they settle. The parent hears of any block set or lifted, and everyone above of
+    a critical item.
+    """
     ids, where = tuple(each.measure.id for each in chosen), unit.name + (f", {run.label}" if run else "")
     call.desk.record(Marked(unit=unit.id, ids=ids, status=status, why=why, at=call.at, run=run.id if run else ""))
     if critical := [item(each.measure.text, each.measure.id) for each in chosen if each.measure.ccir]:
@@ -53,6 +65,7 @@ def mark(
         call.pass_up(unit, [Line(f"BLOCKED, {where}:", why), *texts], wake=True)
     elif status != "blocked" and (lifted := [each.measure.id for each in chosen if each.status == "blocked"]):
         call.pass_up(unit, [Line(f"{where}:", f"{listed(lifted)} no longer blocked ({WORDS.get(status, status)}).")])
+    return [] if run else settling.after_marks(call, unit, chosen, status, why)
 
 
 def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
@@ -66,6 +79,8 @@ def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
     chosen = [each for each in chosen if each not in (resolve(call, unit, name, left_out)[1] if left_out else ())]
     if not chosen:
         raise Refusal("That leaves no measure to tick off.")
+    if status == "blocked" and (over := [each.measure.id for each in chosen if each.status == "overtaken"]):
+        raise Refusal(f"{listed(over)} no longer holds at this level, so nothing can block it. What is open:", "due")
     if status == "done":
         call.not_before(max(each.opened.at for each in chosen), listed(each.measure.id for each in chosen))
     call.concerns(run.incident if run else "")
@@ -80,14 +95,14 @@ def _work(call: Call, status: Status, reason: str = "") -> list[Line]:
     already = [say(f"Already {state}: {listed(same)}.")] if same else []
     if not (fresh := [each for each in chosen if each.measure.id not in same]):
         return [Line(f"{unit.name}:", "nothing changed."), *already, still_owed(call, unit, run)]
-    mark(call, unit, fresh, status, why, run)
+    follows = mark(call, unit, fresh, status, why, run)
     summary = f"{f'{run.playbook} ' if run else ''}{listed((each.measure.id for each in fresh), 30)} {state}"
     answer = call.recorded(unit, summary + (f": {why}" if why else ""))
     if shown is None:
-        return [answer, *already, still_owed(call, unit, run)]
+        return [answer, *already, *follows, still_owed(call, unit, run)]
     offices = _offices(call, unit, run, shown.office) if shown.office else []
     next_measure.show_next(call, unit, run, offices, shown.office, after=shown.measure)
-    return [answer]
+    return [answer, *follows]
 
 
 def _which_list(call: Call) -> tuple[Unit, list[Run | None], Run | None, bool]:
@@ -154,7 +169,8 @@ def due(call: Call) -> list[Line]:
             [each for each in owed if set(matching) & set(each.measure.offices)],
             f"{title}, {listed(matching)}",
         )
-    lines = [Line(f"{title}:", f"{count(len(owed), 'measure')} open"), *measures.by_office(owed)]
+    lines = [Line(f"{title}:", f"{count(len(owed), 'measure')} open"), *measures.carried_note(desk, owed)]
+    lines += measures.by_office(owed)
     if office or chosen:
         return lines
     extras = {
@@ -198,11 +214,7 @@ def measure(call: Call) -> list[Line]:
         options = [
             (run, match)
             for run in lists_meant(call, asker, name)
-            if (
-                match := next(
-                    (each for unit in places for each in playbook_of(call, unit, run) if means(typed, each.id)), None
-                )
-            )
+            if (match := next(filter(None, (look_up(call, unit, run, typed) for unit in places)), None))
         ]
     if len(options) > 1:
         raise ask_which(call, [run for run, _ in options])
@@ -211,10 +223,11 @@ def measure(call: Call) -> list[Line]:
     run, found = options[0]
     lines = [Line(found.id, "CCIR: " * found.ccir + found.text), *([say(found.guidance)] if found.guidance else [])]
     lines.append(say(f"Action: {', '.join(found.offices)}. Source: {found.source or 'not given'}."))
+    lines += [say(when_it_holds(found))] * bool(when_it_holds(found))
     units = [unit for unit in desk.roster.neighbours(asker) if not idle and found in playbook_of(call, unit, run)]
     return lines + (
         _who_has(call, units, run, found.id)
-        or [say(f"Not due until {found.level if run or idle else desk.plan.title(found.level)}.")]
+        or [say(f"Not due now. It belongs to {found.level if run or idle else desk.plan.title(found.level)}.")]
     )
 
 

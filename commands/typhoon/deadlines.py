@@ -3,10 +3,11 @@
 from commands.call import Call, Right
 from commands.reading.words import Refusal, nearest
 from commands.registry import command
+from commands.typhoon import settling
 from playbooks.plan import squeeze
-from watch import schedule
 from watch.duties import deadlines
 from watch.ledger.posts import Line, count, item, listed, say
+from watch.typhoon import calendar
 
 
 @command("Deadlines", "deadlines [unit]", "what is due, and when", "deadlines", "deadlines g-4", basic=True)
@@ -37,7 +38,8 @@ def list_deadlines(call: Call) -> list[Line]:
     free_text=True,
 )
 def sent(call: Call) -> list[Line]:
-    """Records it as on time or late. A deadline that has a report of its own is met by making that report."""
+    """Records it as on time or late. A deadline that has a report of its own is met by making that report. A measure
+    that is the same duty is ticked with it."""
     desk = call.desk
     ids = {
         squeeze(name): name for name in (*desk.plan.deadlines, *(each.deadline.id for each in deadlines.clocks(desk)))
@@ -67,9 +69,8 @@ def sent(call: Call) -> list[Line]:
         return [Line(f"{unit.name}:", f"{name} was already met, at {desk.short(rounds[0].met.at)}. Nothing changed.")]
     if deadlines.is_late(rounds[0].deadline.at, call.at):
         raise Refusal(f"{desk.short(call.at)} is before {name} opened, at {desk.short(rounds[0].deadline.at)}.")
-    line = deadlines.meet(desk, rounds[0], call.at, note)
-    call.pass_up(unit, [line], routine=True)
-    return [call.recorded(unit, f"{name} sent" + (f": {note}" if note else "")), line]
+    lines = settling.meet_by_word(call, unit, rounds[0], note)
+    return [call.recorded(unit, f"{name} sent" + (f": {note}" if note else "")), *lines]
 
 
 @command("Deadlines", "preseason", "the year's dated tasks", "preseason", aliases=("calendar",))
@@ -79,8 +80,10 @@ def preseason(call: Call) -> list[Line]:
     desk = call.desk
     today = desk.now.astimezone(desk.site.zone).date()
     lines = []
-    for task in sorted(desk.plan.calendar.values(), key=lambda each: schedule.next_date(each, today)):
-        day = schedule.next_date(task, today)
-        who = listed((unit.name for unit in desk.roster.matching(task.who)), 3) or ", ".join(task.who).upper()
-        lines.append(item(f"{task.text} ({who})", f"{day.day} {day:%B %Y}:"))
+    for task in sorted(desk.plan.calendar.values(), key=lambda each: calendar.next_date(each, today)):
+        day = calendar.next_date(task, today)
+        who = listed((unit.name for unit in desk.site.matching(task.who)), 3)
+        # A task of a checklist that nobody here works from is no news.
+        if who or not any(each.startswith("owes ") for each in task.who):
+            lines.append(item(f"{task.text} ({who or ', '.join(task.who).upper()})", f"{day.day} {day:%B %Y}:"))
     return lines or [say("The plan has no dated tasks.")]

@@ -1,15 +1,17 @@
 """The board of gates."""
 
 import re
+from collections.abc import Sequence
 
 from commands.call import Call, Right
 from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from commands.typhoon.camps import camps_meant, own_camp
+from config.roster import Unit
 from playbooks.plan import squeeze
 from watch.duties import deadlines
 from watch.facts.records import Gate
-from watch.ledger.posts import Line, clip, item
+from watch.ledger.posts import Line, clip, item, listed
 from watch.typhoon import boards
 
 
@@ -20,6 +22,7 @@ from watch.typhoon import boards
     "gates",
     "gates set",
     "gates 3 closed flooded",
+    "gates set for foster",
     right=Right.MEMBER,
     shows=True,
     aliases=("gate",),
@@ -27,45 +30,84 @@ from watch.typhoon import boards
 )
 def gates(call: Call) -> list[Line]:
     """`gates set` says that the storm gates are as this level requires and all others are shut. It meets the
-    deadline.
+    deadline. Those who work the gates, such as PMO, may report any camp's, or say `gates set all`.
     """
     desk = call.desk
     if not call.words:
         return _gate_board(call)
-    whole = call.words.accept("set", "closed", "secured", "ok")
-    text, camp = call.text(), own_camp(call)
-    known = desk.plan.gates.camps.get(camp.id, ())
-    if whole:
-        posture = boards.gate_posture(desk)
-        if re.search(r"\d|\b(except|but|not|soon|yet)\b", narrow(text), re.I):
-            raise Refusal(
-                'Say "set" alone, once every gate is as required. For a single gate:', call.command.examples[2]
-            )
-        if posture is None:
-            raise Refusal("This level has no gate schedule. Report a single gate:", call.command.examples[2])
-        desk.record(Gate(unit=camp.id, gates=known or ("Storm gates",), status=posture, comment=text, at=call.at))
-        desk.record(Gate(unit=camp.id, gates=("Other gates",), status="closed", at=call.at))
-        summary = f"storm gates {posture}, all others closed" + (f": {text}" if text else "")
-    else:
-        found = re.match(
-            r"(.{1,30}?)[\s:,]+(open(?: and manned)?|closed(?: and manned)?|manned|unmanned)\b[\s,:;-]*",
-            narrow(text),
-            re.I,
-        )
-        if found is None:
-            raise Refusal("Give the gate, then open, manned or closed, such as:", call.command.examples[2])
-        bare = squeeze(found[1]).replace("gate", "")
-        name = next(
-            (each for each in known if squeeze(each).replace("gate", "") == bare),
-            f"Gate {bare.upper()}" if bare[:1].isdigit() else found[1],
-        )
-        comment = text[found.end() :]
-        desk.record(Gate(unit=camp.id, gates=(name,), status=found[2].lower(), comment=comment, at=call.at))
-        summary = f"{name} {found[2].lower()}" + (f": {comment}" if comment else "")
-    owed = [each for each in deadlines.waiting(desk, [camp.id]) if whole and "gates" in each.deadline.met_by]
-    met = [deadlines.meet(desk, each, call.at) for each in owed]
-    call.pass_up(camp, [Line(f"{camp.name}:", summary)], routine=bool(whole))
-    return [call.recorded(camp, summary), *met]
+    if not call.words.accept("set", "closed", "secured", "ok"):
+        return _one_gate(call)
+    everywhere = call.words.remaining().casefold() in ("all", "all camps") and call.echelon.kind != "camp"
+    if everywhere:
+        call.words.rest()
+    elif not call.relayed and (named := call.unit_next()):
+        call.relay_for(named)
+    text = call.text()
+    camps = _every_camp(call) if everywhere else [_camp(call)]
+    if re.search(r"\d|\b(except|but|not|soon|yet)\b", narrow(text), re.I):
+        raise Refusal('Say "set" alone, once every gate is as required. For a single gate:', call.command.examples[2])
+    if boards.gate_posture(desk) is None:
+        raise Refusal("This level has no gate schedule. Report a single gate:", call.command.examples[2])
+    summaries, follows = {}, list[Line]()
+    for camp in camps:
+        summaries[camp.name] = boards.set_gates(desk, camp, call.at, text)
+        owed = [each for each in deadlines.waiting(desk, [camp.id]) if "gates" in each.deadline.met_by]
+        met = [deadlines.meet(desk, each, call.at) for each in owed]
+        ticked = deadlines.follow_command(desk, camp.id, "gates set", call.at)
+        _tell(call, camp, summaries[camp.name], [*met, *ticked], routine=True)
+        follows += met if everywhere else [*met, *ticked]
+    if not everywhere:
+        return [call.recorded(camps[0], summaries[camps[0].name]), *follows]
+    follows += deadlines.follow_command(desk, call.unit.id, "gates set", call.at)
+    return [call.recorded(call.unit, f"gates set at {listed(summaries, 20)}"), *follows]
+
+
+def _works_the_gates(call: Call) -> bool:
+    return any(unit.id in call.roles for unit in call.desk.site.matching(call.desk.plan.gates.worked_by))
+
+
+def _camp(call: Call) -> Unit:
+    if call.echelon.kind == "camp" and _works_the_gates(call):
+        return call.echelon
+    if _works_the_gates(call):
+        camp = next(iter(_every_camp(call)))
+        raise Refusal("Say which camp, or for every camp send gates set all. Such as:", call.with_unit(camp))
+    return own_camp(call)
+
+
+def _every_camp(call: Call) -> list[Unit]:
+    """Those that the schedule gives gates, if it names any."""
+    camps = [unit for unit in call.desk.roster.units if unit.kind == "camp"]
+    camps = [unit for unit in camps if unit.id in call.desk.plan.gates.camps] or camps
+    if not camps:
+        raise Refusal("There is no camp on the roster.")
+    return camps if _works_the_gates(call) else [call.speaks_for(unit) for unit in camps]
+
+
+def _tell(call: Call, camp: Unit, summary: str, more: Sequence[Line] = (), routine: bool = False) -> None:
+    line = Line(f"{camp.name}:", summary)
+    call.pass_up(camp, [line], routine=routine)
+    if camp.id not in call.roles and call.desk.roster.room(camp) != call.desk.where:
+        call.desk.tell_unit(camp, [line, *more])
+
+
+def _one_gate(call: Call) -> list[Line]:
+    text, camp = call.text(), _camp(call)
+    found = re.match(
+        r"(.{1,30}?)[\s:,]+(open(?: and manned)?|closed(?: and manned)?|manned|unmanned)\b[\s,:;-]*", narrow(text), re.I
+    )
+    if found is None:
+        raise Refusal("Give the gate, then open, manned or closed, such as:", call.command.examples[2])
+    bare = squeeze(found[1]).replace("gate", "")
+    name = next(
+        (each for each in call.desk.plan.gates.camps.get(camp.id, ()) if squeeze(each).replace("gate", "") == bare),
+        f"Gate {bare.upper()}" if bare[:1].isdigit() else found[1],
+    )
+    comment = text[found.end() :]
+    call.desk.record(Gate(unit=camp.id, gates=(name,), status=found[2].lower(), comment=comment, at=call.at))
+    summary = f"{name} {found[2].lower()}" + (f": {comment}" if comment else "")
+    _tell(call, camp, summary)
+    return [call.recorded(camp, summary)]
 
 
 def _gate_board(call: Call) -> list[Line]:

@@ -6,7 +6,7 @@ from commands.reading.spans import CHANGERS, Reading
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import command
 from config.roster import Unit
-from watch.duties import acknowledgements
+from watch.duties import acknowledgements, deadlines
 from watch.facts.readiness import Answered, Check
 from watch.ledger.posts import Line, listed, say
 from watch.typhoon import alerts, net
@@ -79,7 +79,9 @@ def lmr(call: Call) -> list[Line]:
     if was_silent and not net.silent(desk, check) and not in_control:
         desk.tell_unit(desk.roster.top, net.net_lines(desk))
     after = net.net_lines(desk) if in_control else [say(f"Next check {desk.short(coming)}.")] if coming else []
-    return [call.recorded(about, summary), *after]
+    heard = (unit for units, answer in logged if answer.ok for unit in units)
+    ticked = [line for unit in heard for line in deadlines.follow_command(desk, unit.id, "lmr ok", call.at)]
+    return [call.recorded(about, summary), *ticked * (len(every) == 1), *after]
 
 
 def _without_qualifiers(call: Call, reading: Reading) -> Reading:

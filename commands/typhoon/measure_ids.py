@@ -1,7 +1,7 @@
 """From the ids that someone typed to the measures that they mean."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from commands.call import Call
 from commands.reading.references import is_measure, take_measures, with_dots
@@ -9,12 +9,14 @@ from commands.reading.spans import CHANGERS
 from commands.reading.words import Doubt, Refusal, narrow
 from config.roster import Unit
 from playbooks.checklist import Measure
+from playbooks.marks import when_it_holds
 from playbooks.plan import squeeze
 from watch.duties import measures
 from watch.duties.measures import Standing
 from watch.eoc import runs
 from watch.facts.centre import Run
 from watch.ledger.posts import listed
+from watch.typhoon import calendar
 
 MAX_MEASURES = 200
 STORM_WORDS = ("storm", "typhoon", "tccor")
@@ -115,12 +117,46 @@ def resolve(call: Call, unit: Unit, name: str | None, spans: Sequence[Span]) -> 
     return fits[0]
 
 
+def _named(typed: str, order: Sequence[str], own: Collection[str]) -> list[str]:
+    """The ids that could be meant, likeliest first. A bare id is of the unit's own checklist, if that has it."""
+    if typed.upper() in order:
+        return [typed.upper()]
+    found = sorted((name for name in order if means(typed, name)), key=len)
+    return found or _of_added_lists(typed, order, own)
+
+
+def _of_added_lists(typed: str, order: Sequence[str], own: Collection[str]) -> list[str]:
+    return [name for name in order if name not in own and means(typed, name.partition(".")[2])]
+
+
+def _own_ids(call: Call, unit: Unit, run: Run | None) -> set[str]:
+    whole = call.desk.site.checklist_of.get(unit.id)
+    book = call.desk.site.checklists.get(whole.name) if whole and not run else None
+    return {each.id for each in (book.measures if book else playbook_of(call, unit, run))}
+
+
+def _covering(call: Call, unit: Unit, run: Run | None) -> dict[str, str]:
+    """For each measure that another stands for, that other."""
+    return {name: each.id for each in (() if run else call.desk.site.measures[unit.id]) for name in each.covers}
+
+
+def look_up(call: Call, unit: Unit, run: Run | None, typed: str) -> Measure | None:
+    book = {each.id: each for each in playbook_of(call, unit, run)}
+    found = _named(typed, list(book), _own_ids(call, unit, run))
+    return book[_covering(call, unit, run).get(found[0], found[0])] if found else None
+
+
 def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> list[Standing]:
-    owed = {each.measure.id: each for each in measures.checklist(call.desk, unit.id, run=run)}
-    order = list(dict.fromkeys([*(each.id for each in playbook_of(call, unit, run)), *owed]))
+    desk = call.desk
+    owed = {each.measure.id: each for each in measures.checklist(desk, unit.id, run=run)}
+    listed_ids = [each.id for each in playbook_of(call, unit, run)]
+    order, own = list(dict.fromkeys([*listed_ids, *owed])), _own_ids(call, unit, run) | (owed.keys() - listed_ids)
+    covering, seasonal = _covering(call, unit, run), {} if run else calendar.workable(desk, unit)
     chosen: dict[str, Standing] = {}
     for first, last in spans:
-        start, stop = (_place(call, unit, end, order, owed) for end in (first, last))
+        start, stop = (_place(call, unit, end, order, own, owed) for end in (first, last))
+        if len({name.partition(".")[0] * (name not in own) for name in (order[start], order[stop])}) > 1:
+            raise Refusal(f"{order[start]} and {order[stop]} are of different checklists. Give a range for each.")
         if start > stop:
             forwards = _retyped(call, f"{first}-{last}", f"{last}-{first}".upper())
             raise Doubt(
@@ -128,25 +164,35 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
             )
         if stop - start >= MAX_MEASURES:
             raise Refusal(f"One command may name {MAX_MEASURES} measures.")
-        picked = {name: owed[name] for name in order[start : stop + 1] if name in owed}
+        names = [name if name in owed else covering.get(name, name) for name in order[start : stop + 1]]
+        if unopened := [seasonal.pop(name) for name in names if name in seasonal]:
+            owed |= {each.measure.id: each for each in calendar.open_to_tick(desk, unit, unopened, call.at)}
+        picked = {name: owed[name] for name in names if name in owed}
         if not picked:
+            # The unit's own checklist has that id, for another office; an added one has it for this unit.
+            other = [name for name in _of_added_lists(first, order, own) if name in owed and first == last]
+            mine = run or any(each.id == order[start] for each in desk.site.measures[unit.id])
+            if other and not mine:
+                cause = f"{order[start]} is not on the checklist of {unit.name}, but {other[0]} is."
+                raise Doubt(cause, _retyped(call, first, other[0]), fix=f"{call.command.name} {other[0]}")
             raise _not_owed(call, unit, run, order[start], order[stop])
-        chosen |= picked
+        # A range does not claim what the level has passed over.
+        live = {name: each for name, each in picked.items() if each.status != "overtaken"}
+        chosen |= live or picked
     return list(chosen.values())
 
 
-def _place(call: Call, unit: Unit, typed: str, order: list[str], owed: dict[str, Standing]) -> int:
-    if typed.upper() in order:
-        return order.index(typed.upper())
-    found = sorted((name for name in order if means(typed, name)), key=len)
+def _place(call: Call, unit: Unit, typed: str, order: list[str], own: set[str], owed: dict[str, Standing]) -> int:
+    found = _named(typed, order, own)
     if not found:
         raise Refusal(f"{typed.upper()} is not on the checklist of {unit.name}. What is open:", "due")
-    dropped_zero = f"{typed}0".upper()
-    if len(found[0]) > len(typed) and found[0] in owed and dropped_zero in owed:
-        choices = [_retyped(call, typed, each) for each in (found[0], dropped_zero)]
-        raise Doubt(
-            f"{typed.upper()} could be {found[0]} or {dropped_zero}.", *choices, fix=f"{call.command.name} {found[0]}"
-        )
+    whole = found[0] if means(typed, found[0]) else found[0].partition(".")[2]
+    rivals = [name for name in found[1:] if whole != found[0]]
+    if len(whole) > len(typed):
+        rivals.append(found[0].removesuffix(whole) + f"{typed}0".upper())
+    if found[0] in owed and (rival := next((name for name in rivals if name in owed), None)):
+        choices = [_retyped(call, typed, each) for each in (found[0], rival)]
+        raise Doubt(f"{typed.upper()} could be {found[0]} or {rival}.", *choices, fix=f"{call.command.name} {found[0]}")
     return order.index(found[0])
 
 
@@ -165,5 +211,6 @@ def _not_owed(call: Call, unit: Unit, run: Run | None, first: str, last: str) ->
     )
     if later := next((each for each in own if each.id == first), None):
         when = f"the {later.level} phase" if run else f"{call.desk.plan.condition} {later.level}"
-        return Refusal(f"{name} is not due: it belongs to {when}. What is open:", "due")
+        limits = f" {when_it_holds(later)}" if later.only_after and first == last else ""
+        return Refusal(f"{name} is not due: it belongs to {when}.{limits} What is open:", "due")
     return Refusal(f"{name} is not on the checklist of {unit.name}. What is open:", "due")

@@ -42,6 +42,7 @@ def show_next(call: Call, unit: Unit, run: Run | None, offices: list[str], offic
         Line(measure.id, "CCIR: " * measure.ccir + measure.text),
         *([Line("BLOCKED:", clip(left[0].mark.why))] if left[0].mark and left[0].status == "blocked" else []),
         *[say(guidance)] * bool(guidance),
+        *measures.carried_note(desk, left[:1]),
         *[say(f"Action: {listed(measure.offices)}.")] * (unit.kind != "tenant" and not offices),
         HOW,
     ]

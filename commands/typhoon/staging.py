@@ -51,8 +51,8 @@ def staged(call: Call) -> list[Line]:
     pending = [each for each in gate if each.status != "done"]
     after = [say(f"Still to stage: {listed(left)}.")] if left else []
     if not left and pending:
-        checklist.mark(call, camp, pending, "done")
-        after = [say(f"Everything is staged, so {listed(each.measure.id for each in pending)} is done.")]
+        follows = checklist.mark(call, camp, pending, "done")
+        after = [say(f"Everything is staged, so {listed(each.measure.id for each in pending)} is done."), *follows]
         if desk.roster.room(camp) != desk.where or call.unit is not camp:
             desk.tell_unit(
                 camp, [] if desk.roster.room(camp) == desk.where else [Line(f"{camp.name}:", after[0].text)], wake=True

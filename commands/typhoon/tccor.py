@@ -9,7 +9,7 @@ from watch.drills import ENDED, end_drill
 from watch.facts.chat import Action, DrillEnded, DrillStarted
 from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, item, say, span
-from watch.typhoon import alerts, forecasts, levels
+from watch.typhoon import advisories, alerts, forecasts, levels
 
 
 @command(
@@ -51,7 +51,7 @@ def tccor(call: Call) -> list[Line]:
     number = desk.picture.next_number(Action)
     note = say(f"Recorded as #{number}.")
     if not levels.is_usual(desk, change):
-        skipped = f" The measures of {', '.join(change.skipped)} fall due too." if change.skipped else ""
+        skipped = f" The measures of {', '.join(change.skipped)} fall due too, if they hold." * bool(change.skipped)
         step = f"{change.previous} to {level}" if change.previous else f"Starting at {level}"
         note = say(f"Recorded as #{number}. {step} is an unusual step.{skipped} If it is a mistake:", f"undo {number}")
     announce(desk, change, before, [note], [ENDED] * ends_drill)
@@ -90,7 +90,7 @@ def _show(call: Call) -> list[Line]:
                 "tccor <level>",
             )
         ]
-    rules = [item(advisory.starts) for name, advisory in desk.plan.advisories.items() if name in level.in_force]
+    rules = [item(each.starts) for each in advisories.in_force(desk, level, [call.echelon]).values()]
     return [*alerts.headline(desk, level, f"for {span(level.at, desk.now)}, since"), *rules]
 
 

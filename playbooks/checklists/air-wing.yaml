@@ -40,6 +40,7 @@ measures:
     text: Tell every 1st MAW unit that TCCOR 3 is set
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 4a(1)
+    own_level_only: true
   - id: "3.02"
     level: "3"
     text: Open and keep up communications between the wing and its groups
@@ -59,6 +60,7 @@ measures:
     text: Restrict local flying and get aircraft ready to evacuate or hangar
     offices: [MAG-36]
     source: B ch. 7 paras 4c(2), 4c(3)
+    until: "2"
   - id: "3.05"
     level: "3"
     text: Send the wing your aircraft evacuation and hangar worksheet now
@@ -82,24 +84,28 @@ measures:
       (usually the senior Marine aviator) once every flight is in.
     offices: [MAG-36]
     source: B ch. 7 para 4c(4)(g)
+    until: 1C
   - id: "3.08"
     level: "3"
     text: File safe haven flight plans ahead with Futenma and Iwakuni as needed
     guidance: They go to each air station's operations section.
     offices: [MAG-36]
     source: B ch. 7 para 4c(6)
+    until: 1C
   - id: "3.09"
     level: "3"
     text: Give each evacuating aircraft at least a full over-water crew
     guidance: That is the crew required for an over-water navigation flight.
     offices: [MAG-36]
     source: B ch. 7 para 4c(7)
+    until: 1C
   - id: "3.10"
     level: "3"
     text: Clear spare gear out of hangars to fit as many aircraft as possible
     guidance: Be ready to take in other units' aircraft.
     offices: [MAG-36]
     source: B ch. 7 para 4c(8)
+    outdoors: true
   - id: "3.11"
     level: "3"
     text: Keep enough evacuation kits of charts and publications ready to issue
@@ -119,11 +125,13 @@ measures:
       people and gear to move and secure the aircraft.
     offices: [MAG-36]
     source: B ch. 7 para 4c(10)(a)-(d)
+    until: 1C
   - id: "2.01"
     level: "2"
     text: Tell every 1st MAW unit that TCCOR 2 is set
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 5b(1)
+    own_level_only: true
   - id: "2.02"
     level: "2"
     text: Activate the wing's command and control net
@@ -134,12 +142,15 @@ measures:
     text: Stop all flying except flights that higher headquarters names
     offices: [MAG-36]
     source: B ch. 7 para 5c(1)
+    until: SW
   - id: "2.04"
     level: "2"
-    text: Finish hangaring aircraft during TCCOR 2
+    text: Hangar aircraft as needed, finishing during TCCOR 2
     guidance: Take any clash over space at Futenma, Kinser or Kadena to the wing G-3.
     offices: [MAG-36]
     source: B ch. 7 para 5c(2)
+    outdoors: true
+    deadlines: [aircraft-away]
   - id: "2.05"
     level: "2"
     text: Direct the evacuation, and get takeoff times from 18th Wing
@@ -148,15 +159,18 @@ measures:
       assigns takeoff blocks. Iwakuni squadrons go through 5th Air Force at Yokota.
     offices: [Typhoon Control Officer, Destructive Weather Officer]
     source: B ch. 7 paras 2c, 5b(8), 5c(3)(a)
+    until: 1C
   - id: "2.06"
     level: "2"
-    text: Fly out every aircraft that cannot be hangared before TCCOR 1
+    text: Before TCCOR 1, fly out every aircraft that cannot be hangared
     guidance: >-
       Weather may force an earlier start. Send as many as you can, normally including multi-engine
       aircraft and those due on high priority missions. Coordinate with the air station's operations
       officer, and avoid night flights if you can.
     offices: [MAG-36]
     source: B ch. 7 paras 5a, 5c(3)(a)-(d)
+    until: 1C
+    deadlines: [aircraft-away]
   - id: "2.07"
     level: "2"
     text: Keep to approved routes and safe havens; report any change at once
@@ -165,6 +179,7 @@ measures:
       safe haven, the senior Marine aviator takes on liaison there.
     offices: [MAG-36]
     source: B ch. 7 para 5c(3)(e)-(g)
+    until: 1C
   - id: "2.08"
     level: "2"
     text: Put each safe haven's liaison officer on the first flight there
@@ -174,11 +189,13 @@ measures:
       any onward move with the Typhoon Control Officer.
     offices: [MAG-36]
     source: B ch. 7 para 5c(3)(h)
+    until: 1C
   - id: "2.09"
     level: "2"
     text: Arrange airlift to the safe havens for support crews and their gear
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 5b(5)
+    until: 1C
   - id: "2.10"
     level: "2"
     text: Keep lists, by type, of aircraft in hangars and at safe havens
@@ -216,6 +233,7 @@ measures:
     text: Bring all personnel in from the field
     offices: [MACG-18]
     source: B ch. 7 para 5d(1)
+    outdoors: true
   - id: "2.16"
     level: "2"
     text: Post a command duty officer or officer of the day
@@ -226,11 +244,13 @@ measures:
     text: Tell the Destructive Weather Officer when TCCOR 2 measures are done
     offices: [MAG-36, MACG-18]
     source: B ch. 7 paras 5c(4), 5d(2)
+    own_level_only: true
   - id: "1.01"
     level: "1"
     text: Tell every 1st MAW unit that TCCOR 1 is set
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 6a(1)
+    own_level_only: true
   - id: "1.02"
     level: "1"
     text: Stop nonessential activity as directed; be ready for damage control
@@ -259,6 +279,7 @@ measures:
     text: Pass TCCOR changes to group duty officers, and news to key personnel
     offices: [Wing Duty Officer]
     source: B ch. 7 para 7
+    own_level_only: true
   - id: "1C.03"
     level: "1C"
     text: Keep duty watches through 1C and 1E if operations need them
@@ -276,12 +297,14 @@ measures:
     guidance: The camp or station commander approves the exceptions.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 8; B ch. 2 para 8
+    own_level_only: true
   - id: "1E.02"
     level: "1E"
     text: Have anyone who goes outdoors wear a helmet and flak jacket
     guidance: Damage assessment and recovery crews add goggles.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 8; B ch. 2 para 8b(8)
+    own_level_only: true
   - id: "1E.03"
     level: "1E"
     text: Drive only emergency or damage control vehicles, with CEOC approval
@@ -291,6 +314,7 @@ measures:
       for life or death.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 8; B ch. 2 paras 8b(7), 8d(2)
+    own_level_only: true
   - id: "1E.04"
     level: "1E"
     text: Report casualties, damage and evacuations to your CEOC
@@ -307,6 +331,7 @@ measures:
     text: Tell your CEOC when your TCCOR 1E measures are done
     offices: [Groups and Squadrons]
     source: B ch. 7 para 8; B ch. 2 para 8d(4)
+    own_level_only: true
   - id: "1R.01"
     level: "1R"
     text: Keep all but emergency personnel in quarters
@@ -315,6 +340,7 @@ measures:
       and assess damage.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 9; B ch. 2 paras 9a, 9b, 9d
+    own_level_only: true
   - id: "SW.01"
     level: "SW"
     text: Resume normal work with care, and keep a close eye on the wind
@@ -323,30 +349,40 @@ measures:
       hours, in normal duty hours, unless their command says otherwise.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 10; B para 4c(9)
+    own_level_only: true
   - id: "AC.01"
     level: "AC"
     text: Collect the groups' damage reports for III MEF and the wing's general
     guidance: Forward them to III MEF and the Commanding General, 1st MAW.
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 11a
+    only_after: ["1", winds]
   - id: "AC.02"
     level: "AC"
     text: Send executive officers to the post-typhoon meeting
     offices: [Groups and Squadrons]
     source: B ch. 7 para 11b(1)
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.03"
     level: "AC"
     text: Supply the working parties and equipment agreed after the typhoon
     guidance: The post-typhoon meeting decides what is needed.
     offices: [Groups and Squadrons]
     source: B ch. 7 para 11b(2)
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.04"
     level: "AC"
     text: Clean up unit areas in the order the station sets
     offices: [Groups and Squadrons]
     source: B ch. 7 para 11b(3)
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.05"
     level: "AC"
     text: Arrange with Futenma operations to bring aircraft back and out of hangars
     offices: [Groups and Squadrons]
     source: B ch. 7 para 11b(4)
+    outdoors: true
+    only_after: ["2", "1", winds]

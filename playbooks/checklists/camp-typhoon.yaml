@@ -2,6 +2,7 @@ name: camp-typhoon
 title: Camp typhoon checklist
 source: Bulletin 3000 (2023), cited as B
 tenant_offices: [Tenant Units]
+id_prefix: B
 measures:
   - id: "5.01"
     level: "5"
@@ -11,6 +12,7 @@ measures:
       of season.
     offices: [Camp Commander, CEOC]
     source: This project's reading; B ch. 2 para 2 gives no action
+    own_level_only: true
   - id: "4.01"
     level: "4"
     text: Tell every tenant unit that TCCOR 4 is set
@@ -19,12 +21,11 @@ measures:
       AtHoc alert.
     offices: [Camp Commander, CEOC]
     source: B para 4c(1); B ch. 5 para 4
+    own_level_only: true
   - id: "4.02"
     level: "4"
     text: Be ready to carry out every phase of the typhoon plan
-    guidance: >-
-      Destructive winds could arrive within 72 hours. This is the lowest level from 1 June to 30
-      November.
+    guidance: TCCOR 4 is the lowest level from 1 June to 30 November.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 3b, 3c
   - id: "4.03"
@@ -52,6 +53,7 @@ measures:
       AtHoc alert.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 4c(1); B ch. 5 para 4
+    own_level_only: true
   - id: "3.02"
     level: "3"
     text: Organize the CEOC so that it is ready to activate
@@ -72,6 +74,7 @@ measures:
     guidance: If power or steam is lost, consider the utility outage menu or a reduced one.
     offices: [Camp Commander]
     source: B ch. 2 para 4c(4); B ch. 4 paras 3a(1), 3a(2)
+    until: 1C
   - id: "3.05"
     level: "3"
     text: See that loose gear, supplies and debris are secured; then tell the OOD
@@ -80,6 +83,7 @@ measures:
       base Officer of the Day (OOD).
     offices: [Camp Commander]
     source: B ch. 2 para 4c(5)
+    outdoors: true
   - id: "3.06"
     level: "3"
     text: Arrange the support that tenant units ask for
@@ -101,6 +105,7 @@ measures:
     text: Start a general clean-up and secure loose gear in your area
     offices: [Tenant Units]
     source: B enclosure 2
+    outdoors: true
   - id: "3.10"
     level: "3"
     text: List training and operations at risk; prepare to come in from the field
@@ -115,17 +120,34 @@ measures:
       or unavailable, its parent command names another and tells the base G-4.
     offices: [Tenant Units]
     source: B ch. 2 para 4d(1); B ch. 4 para 1; B enclosure 2
+    outdoors: true
   - id: "3.12"
     level: "3"
     text: Tell the CEOC when your unit's TCCOR 3 measures are done
     offices: [Tenant Units]
     source: B ch. 2 para 4d(2)
+    own_level_only: true
   - id: "3.13"
     level: "3"
     text: Report the camp's TCCOR 3 measures done in MCOP and confirm in chat
     guidance: The camp's named representative does this. MCOP is the common operating picture.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 4c(8)
+    own_level_only: true
+  - id: "3.14"
+    level: "3"
+    text: Get ready to evacuate the training center, should 3d Marine Division order it
+    guidance: The division's G-3 passes you each TCCOR, and decides whether people must leave.
+    offices: [Camp Commander]
+    source: B para 4b(1)(d); B ch. 2 para 4f
+    who: [jwtc]
+    outdoors: true
+  - id: "3.15"
+    level: "3"
+    text: Tell your major command's logistics office which of the gear you owe is ready
+    guidance: Bulletin 3006 lists the gear. Keep that office up to date.
+    offices: [Tenant Units]
+    source: B ch. 4 para 1 (the level is this project's reading)
   - id: "2.01"
     level: "2"
     text: Tell every tenant unit that TCCOR 2 is set
@@ -135,11 +157,14 @@ measures:
       shorelines.
     offices: [CEOC]
     source: B ch. 2 para 5c(1); B ch. 5 para 4; B para 4c(6)
+    own_level_only: true
   - id: "2.02"
     level: "2"
     text: Activate the CEOC and tell the BEOC
     offices: [CEOC]
     source: B ch. 2 para 5c(2)
+    deadlines: [ceoc-active]
+    command: eoc activate
   - id: "2.03"
     level: "2"
     text: Confirm to the BEOC that all equipment and personnel are staged
@@ -149,6 +174,7 @@ measures:
     offices: [CEOC]
     source: B ch. 2 para 5b
     staging: true
+    deadlines: [camp-staged]
   - id: "2.04"
     level: "2"
     text: Answer the BEOC's LMR radio check on Zone B channel 3
@@ -157,6 +183,8 @@ measures:
       channel 2. After this one check the net is secured until TCCOR 1.
     offices: [CEOC]
     source: B ch. 2 para 5c(3); B ch. 5 para 2b
+    own_level_only: true
+    command: lmr ok
   - id: "2.05"
     level: "2"
     text: Muster and brief the damage control teams
@@ -168,11 +196,13 @@ measures:
       Foster and Kinser each add a wrecker team: a staff NCO, driver and assistant, with a radio.
     offices: [CEOC]
     source: B ch. 2 para 5c(4); B ch. 3 paras 3b, 3c, 4, 5; B figure 3-1
+    outdoors: true
   - id: "2.06"
     level: "2"
     text: Keep securing loose gear and debris around the camp
     offices: [CEOC]
     source: B ch. 2 para 5c(5)
+    outdoors: true
   - id: "2.07"
     level: "2"
     text: Empty and secure temporary facilities as needed; tell the BEOC which
@@ -180,6 +210,7 @@ measures:
       They must be emptied when winds of 75 kt or more are expected. The OOD can take the report.
     offices: [CEOC]
     source: B ch. 2 paras 4c(3), 5c(6), 5d(6)
+    outdoors: true
   - id: "2.08"
     level: "2"
     text: Tie down or brace all portable toilets and hand wash stations
@@ -188,6 +219,7 @@ measures:
       Property Control.
     offices: [Camp Commander]
     source: B ch. 4 para 4b
+    outdoors: true
   - id: "2.09"
     level: "2"
     text: Stage the people and equipment your unit owes the camp now
@@ -197,6 +229,8 @@ measures:
       buildings; only Facilities Maintenance may connect them.
     offices: [Tenant Units]
     source: B ch. 2 para 5d(1); B ch. 4 para 1; B ch. 6 para 4b(4)
+    outdoors: true
+    deadlines: [tenant-staged]
   - id: "2.10"
     level: "2"
     text: Send your damage control personnel with their kit and 2 days of MREs
@@ -205,17 +239,20 @@ measures:
       flak jacket, rain gear, sleeping bag, cot, spare uniform and toiletries.
     offices: [Tenant Units]
     source: B ch. 2 para 5d(2); B ch. 3 para 10
+    outdoors: true
   - id: "2.11"
     level: "2"
     text: Walk your unit's area and secure loose gear and debris
     guidance: Finish before the storm arrives.
     offices: [Tenant Units]
     source: B ch. 2 para 5d(3)
+    outdoors: true
   - id: "2.12"
     level: "2"
     text: End field training and take down tents
     offices: [Tenant Units]
     source: B ch. 2 para 5d(4)
+    outdoors: true
   - id: "2.13"
     level: "2"
     text: Park tactical vehicles in shelter; fuel those needed for the storm
@@ -224,16 +261,19 @@ measures:
       needed for the storm and the recovery.
     offices: [Tenant Units]
     source: B ch. 2 para 5d(5)
+    outdoors: true
   - id: "2.14"
     level: "2"
     text: Leave temporary facilities if the forecast is 75 kt or more
     offices: [Tenant Units]
     source: B ch. 2 para 5d(6)
+    outdoors: true
   - id: "2.15"
     level: "2"
     text: Tell the CEOC when your unit's TCCOR 2 measures are done
     offices: [Tenant Units]
     source: B ch. 2 para 5d(7)
+    own_level_only: true
   - id: "2.16"
     level: "2"
     text: Report the camp's TCCOR 2 measures done in MCOP and confirm in chat
@@ -242,20 +282,31 @@ measures:
       all equipment and personnel are staged.
     offices: [CEOC]
     source: B ch. 2 paras 5b, 5c(7)
+    own_level_only: true
+  - id: "2.17"
+    level: "2"
+    text: End base and station support flights, and hangar those aircraft
+    offices: [Camp Commander]
+    source: B enclosure 2
+    who: [futenma]
+    outdoors: true
   - id: "1.01"
     level: "1"
     text: Tell every tenant unit that TCCOR 1 is set
     guidance: >-
       Broadcast it on the Big Voice loudspeakers as camp rules direct. Do not repeat the island-wide
-      AtHoc alert. Buying or drinking alcohol is now banned, and DoDEA schools close to pupils.
+      AtHoc alert. Buying or drinking alcohol is now banned. DoDEA schools may close and send
+      children home now; they close for certain at 1C.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 paras 6, 6b(1); B para 4c(4); B ch. 5 para 4
+    own_level_only: true
   - id: "1.02"
     level: "1"
     text: Fully activate the CEOC and tell the BEOC
     guidance: This is due by the time TCCOR 1 is set.
     offices: [CEOC]
     source: B ch. 2 para 6c(1)
+    command: eoc activate
   - id: "1.03"
     level: "1"
     text: Put the first damage control watch on duty
@@ -285,12 +336,13 @@ measures:
     source: B ch. 2 para 6c(2)
   - id: "1.07"
     level: "1"
-    text: Account for your people and report up your chain within 2 hours
+    text: Account for your people and report to the unit above within 2 hours
     guidance: >-
       If the level is set from 2200 to 0600, start at 0600 and report by 0800. Master labor contract
       and local national staff are left out of the official count.
     offices: [Tenant Units]
     source: B paras 4c(3), 4c(3)(b)
+    deadlines: [accountability]
   - id: "1.08"
     level: "1"
     text: Decide which nonessential activities to stop and whom to release
@@ -300,6 +352,7 @@ measures:
       directs.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 6, 6b(3), 6d(2); B paras 4b(3)(e), 4c(8)(a)
+    until: 1C
   - id: "1.09"
     level: "1"
     text: Bring your unit's communication nets up
@@ -310,31 +363,44 @@ measures:
     text: Fuel and lock up non-tactical vehicles; bring in those in the field
     guidance: >-
       Those supporting field training go back to their motor pools. Make sure trip tickets last
-      through the storm. The Hansen, Foster and Kinser motor pools offer shelter; leave the keys
-      with the duty dispatcher.
+      through the storm. Until 1C the Hansen, Foster and Kinser motor pools offer shelter; leave the
+      keys with the duty dispatcher.
     offices: [Tenant Units]
     source: B ch. 4 para 2a(4)
+    outdoors: true
   - id: "1.11"
     level: "1"
     text: Keep up the measures from earlier levels
     offices: [Tenant Units]
     source: B ch. 2 para 6d(1)
+    own_level_only: true
   - id: "1.12"
     level: "1"
     text: Finish getting ready for TCCOR 1C
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 6b(2), 6d(3)
+    own_level_only: true
   - id: "1.13"
     level: "1"
     text: Tell the CEOC when your unit's TCCOR 1 measures are done
     offices: [Tenant Units]
     source: B ch. 2 para 6d(5)
+    own_level_only: true
   - id: "1.14"
     level: "1"
     text: Report the camp's TCCOR 1 measures done in MCOP and confirm in chat
     guidance: The camp's named representative does this. MCOP is the common operating picture.
     offices: [CEOC]
     source: B ch. 2 para 6c(4)
+    own_level_only: true
+  - id: "1.15"
+    level: "1"
+    text: Give your major command your head count, for III MEF, within 2 hours
+    guidance: >-
+      Each major command reports to the III MEF Battle Center; the count that you give the camp does
+      not reach it. If the level is set from 2200 to 0600, start at 0600 and report by 0800.
+    offices: [Tenant Units]
+    source: B para 4c(3)
   - id: "1C.01"
     level: "1C"
     text: Tell every tenant unit that TCCOR 1C is set
@@ -343,6 +409,7 @@ measures:
       AtHoc alert.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 7c(1); B ch. 5 para 4
+    own_level_only: true
   - id: "1C.02"
     level: "1C"
     text: Stop all activity that no urgent military or civil mission needs
@@ -351,15 +418,18 @@ measures:
       whatever else the camp's plan names as essential.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 7c(2), 7e(2)
+    until: SW
   - id: "1C.03"
     level: "1C"
-    text: Close mess halls, shops, restaurants, recreation and banks
+    text: Close schools, mess halls, shops, restaurants, recreation and banks
     guidance: >-
       Work with MCCS and the non-Marine tenants to stop every nonessential service, including snack
       bars, clubs, gas stations and post offices. Exchanges and commissaries shut unless told
-      otherwise. Domestic workers stop, apart from those who live in.
+      otherwise. Domestic workers stop, apart from those who live in. DoDEA schools close, and their
+      teachers and staff go or stay home.
     offices: [Camp Commander]
-    source: B ch. 2 para 7c(2); B para 4b(3)(f); B ch. 4 para 3a(1); B enclosure 2
+    source: B ch. 2 para 7c(2); B para 4b(3)(f); B ch. 4 para 3a(1); B enclosure 2; B enclosure 2
+    until: SW
   - id: "1C.04"
     level: "1C"
     text: Release all nonessential people now, and keep them indoors
@@ -368,26 +438,31 @@ measures:
       go to their approved site if it is safe.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 7a(1), 7a(2), 7e(3); B para 4c(8)(b)
+    outdoors: true
   - id: "1C.05"
     level: "1C"
-    text: Limit driving to watch changes, damage control and closing facilities
+    text: Limit driving to damage control, closing facilities and any watch change the camp allows
     guidance: >-
       Hold vehicles back until the rush to quarters is over. People may drive to quarters or their
       post, and government vehicles to secure parking. Every dispatch needs CEOC approval, except
-      damage control and emergency vehicles (PMO, fire, Facilities Maintenance).
+      damage control and emergency vehicles (PMO, fire, Facilities Maintenance). Foster's own order
+      allows no watch change that needs a trip outdoors.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 paras 7a, 7c(3)
+    own_level_only: true
   - id: "1C.06"
     level: "1C"
     text: Get the Commanding General's approval before 7-ton trucks use wet roads
     guidance: Ask through the base G-3.
     offices: [Camp Commander]
     source: B ch. 2 para 7c(3)
+    own_level_only: true
   - id: "1C.07"
     level: "1C"
     text: Lower the colors, and leave them down until All Clear or TCCOR 4
     offices: [Camp Commander]
     source: B ch. 2 para 7c(4)
+    outdoors: true
   - id: "1C.08"
     level: "1C"
     text: Confirm with PMO that only the storm gates are open; the rest are secured
@@ -397,6 +472,9 @@ measures:
       offices close. Traffic or an emergency may change the list.
     offices: [Camp Commander, CEOC]
     source: B enclosure 10 para 1; B para 4b(2)(b)10
+    own_level_only: true
+    command: gates set
+    who: [not jwtc, not ie-shima]
   - id: "1C.09"
     level: "1C"
     text: Keep logging events, answering LMR radio checks and watching the chat
@@ -404,6 +482,7 @@ measures:
       Checks come on Zone B channel 3 at 0600, 1200, 1800 and 0000, and at every TCCOR change.
     offices: [CEOC]
     source: B ch. 2 para 7d(1); B ch. 5 para 1
+    own_level_only: true
   - id: "1C.10"
     level: "1C"
     text: Hold government vehicles back until the rush to quarters is over
@@ -411,6 +490,7 @@ measures:
       After that, ask the CEOC before any dispatch except damage control and emergency vehicles.
     offices: [Tenant Units]
     source: B ch. 2 paras 7c(3), 7e(4)
+    own_level_only: true
   - id: "1C.11"
     level: "1C"
     text: Park non-tactical vehicles in shelter, brakes set and wheels chocked
@@ -420,22 +500,26 @@ measures:
       dispatcher, hand in the keys and get a receipt.
     offices: [Tenant Units]
     source: B ch. 4 para 2a(5)
+    outdoors: true
   - id: "1C.12"
     level: "1C"
     text: Keep up the measures from earlier levels
     offices: [Tenant Units]
     source: B ch. 2 para 7e(1)
+    own_level_only: true
   - id: "1C.13"
     level: "1C"
     text: Tell the CEOC when your unit's TCCOR 1C measures are done
     offices: [Tenant Units]
     source: B ch. 2 para 7e(5)
+    own_level_only: true
   - id: "1C.14"
     level: "1C"
     text: Report the camp's TCCOR 1C measures done in MCOP and confirm in chat
     guidance: The camp's named representative does this. MCOP is the common operating picture.
     offices: [CEOC]
     source: B ch. 2 para 7d(2)
+    own_level_only: true
   - id: "1E.01"
     level: "1E"
     text: Tell every tenant unit that TCCOR 1E is set
@@ -444,32 +528,39 @@ measures:
       AtHoc alert.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 8b(1); B ch. 5 para 4
+    own_level_only: true
   - id: "1E.02"
     level: "1E"
     text: Keep everyone in quarters or shelter unless on approved emergency duty
     guidance: >-
       The camp commander approves the exceptions. The rule holds until Storm Watch, All Clear or
-      TCCOR 4.
+      TCCOR 4. If anyone is still in a temporary building or in the field, tell the CEOC at once;
+      move them only to save life.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 para 8
+    own_level_only: true
   - id: "1E.03"
     level: "1E"
     text: Approve only indispensable work, or work to protect life, law and order
     guidance: Everything else, military or civil, stays stopped.
     offices: [Camp Commander]
     source: B ch. 2 para 8b(5)
+    own_level_only: true
+    who: [not owes foster-typhoon]
   - id: "1E.04"
     level: "1E"
     text: Send rescue or damage control teams out only for life, limb or eyesight
     guidance: A patrol needs the camp commander's order. Keep the CEOC told of each team's status.
     offices: [Camp Commander]
     source: B ch. 2 para 8b(3); B ch. 3 paras 1b, 4a
+    own_level_only: true
   - id: "1E.05"
     level: "1E"
     text: Put damage and recovery crews in helmet, goggles and body armor outdoors
     guidance: The armor must cover the upper body.
     offices: [Camp Commander]
     source: B ch. 2 para 8b(8); B ch. 3 para 1c
+    own_level_only: true
   - id: "1E.06"
     level: "1E"
     text: Allow only ambulances, and tactical or Facilities vehicles of 3 tons or more
@@ -479,11 +570,13 @@ measures:
       decide any call the weather keeps them from.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.07"
     level: "1E"
     text: Stop all wheeled vehicles in wind over 80 kt (92 mph), except for life or death
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.08"
     level: "1E"
     text: Keep at least one gate working, with 2 sentries and 2 ways to call in
@@ -493,6 +586,7 @@ measures:
       and 10 at Foster.
     offices: [Camp Commander]
     source: B ch. 2 para 8b(9); B enclosure 10 para 2
+    own_level_only: true
   - id: "1E.09"
     level: "1E"
     text: Let only emergency vehicles through the gates
@@ -502,11 +596,13 @@ measures:
       for people seeking emergency care.
     offices: [Camp Commander]
     source: B ch. 2 paras 8b(10), 8b(11); B enclosure 10 para 2
+    own_level_only: true
   - id: "1E.10"
     level: "1E"
     text: Coordinate emergency help with other camps as it is needed
     offices: [Camp Commander]
     source: B ch. 2 para 8b(2)
+    own_level_only: true
   - id: "1E.11"
     level: "1E"
     text: Phone damage, casualties and evacuations to the BEOC; follow in writing
@@ -523,6 +619,7 @@ measures:
       Checks come on Zone B channel 3 at 0600, 1200, 1800 and 0000, and at every TCCOR change.
     offices: [CEOC]
     source: B ch. 2 para 8c(1); B ch. 5 para 1
+    own_level_only: true
   - id: "1E.13"
     level: "1E"
     text: Report casualties, damage and evacuations to the CEOC
@@ -538,6 +635,7 @@ measures:
     guidance: Nobody drives a private vehicle.
     offices: [Tenant Units]
     source: B ch. 2 para 8d(2)
+    own_level_only: true
   - id: "1E.15"
     level: "1E"
     text: List enlisted barracks residents who miss meals while mess halls are shut
@@ -551,12 +649,23 @@ measures:
     text: Tell the CEOC when your unit's TCCOR 1E measures are done
     offices: [Tenant Units]
     source: B ch. 2 para 8d(4)
+    own_level_only: true
   - id: "1E.17"
     level: "1E"
     text: Report the camp's TCCOR 1E measures done in MCOP and confirm in chat
     guidance: The camp's named representative does this. MCOP is the common operating picture.
     offices: [CEOC]
     source: B ch. 2 para 8c(2)
+    own_level_only: true
+  - id: "1E.18"
+    level: 1E
+    text: Tell the BEOC at once of any life-saving help given off base
+    guidance: >-
+      Anyone may act at once to prevent death, serious injury or suffering. Every other request for
+      civil relief goes to the base G-3, and needs the Okinawa Area Coordinator's approval.
+    offices: [Camp Commander, CEOC]
+    source: B para 6a(4); B ch. 3 para 2a (the level is this project's reading)
+    own_level_only: true
   - id: "1R.01"
     level: "1R"
     text: Tell every tenant unit that TCCOR 1R is set
@@ -565,12 +674,14 @@ measures:
       AtHoc alert.
     offices: [Camp Commander, CEOC]
     source: B para 4c(1); B ch. 5 para 4
+    own_level_only: true
   - id: "1R.02"
     level: "1R"
     text: Keep all but emergency personnel in quarters, and services closed
     guidance: Schools and mess halls stay shut. Nonessential functions wait for All Clear.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 9a, 9b, 9c; B ch. 4 para 3a(1)
+    own_level_only: true
   - id: "1R.03"
     level: "1R"
     text: Send damage control teams to survey damage and mark off hazards
@@ -579,6 +690,8 @@ measures:
       trapped people if they can; the CEOC sends the heavy equipment team to help.
     offices: [CEOC, Camp Commander]
     source: B ch. 2 paras 9, 9d; B ch. 3 paras 4a, 5a
+    outdoors: true
+    until: SW
   - id: "1R.04"
     level: "1R"
     text: Start emergency recovery work
@@ -587,6 +700,7 @@ measures:
       to clear hazards and assess damage.
     offices: [Camp Commander]
     source: B ch. 2 para 9d; B para 4b(3)(c)
+    outdoors: true
   - id: "1R.05"
     level: "1R"
     text: Tell the BEOC within 2 hours whether roads and key facilities are ready
@@ -596,23 +710,43 @@ measures:
       every service confirms readiness.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 9f; B para 4b(3)(g)
+    deadlines: [readiness]
   - id: "1R.06"
     level: "1R"
     text: Send the BEOC a first damage assessment within 2 hours
     offices: [CEOC, Camp Commander]
     source: B para 4c(3)
+    deadlines: [initial-damage]
   - id: "1R.07"
     level: "1R"
-    text: Account for your people again and report up your chain within 2 hours
+    text: Account for your people again and report to the unit above within 2 hours
     guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
     offices: [Tenant Units]
     source: B paras 4c(3), 4c(3)(b)
+    deadlines: [accountability]
   - id: "1R.08"
     level: "1R"
     text: Keep answering LMR radio checks at 0600, 1200, 1800 and 0000
     guidance: The BEOC also calls at every TCCOR change.
     offices: [CEOC]
     source: B ch. 5 para 1
+    until: AC
+  - id: "1R.09"
+    level: 1R
+    text: Give your major command a fresh head count, for III MEF, within 2 hours
+    guidance: >-
+      Each major command reports to the III MEF Battle Center; the count that you give the camp does
+      not reach it. If the level is set from 2200 to 0600, start at 0600 and report by 0800.
+    offices: [Tenant Units]
+    source: B para 4c(3)
+  - id: "1R.10"
+    level: 1R
+    text: Pass civil relief requests to G-3; report life-saving help off base at once
+    guidance: >-
+      Civil relief is Japan's task. The Okinawa Area Coordinator may approve help, which the CEOC
+      then coordinates. Help that cannot wait needs no approval, but the BEOC must be told.
+    offices: [Camp Commander, CEOC]
+    source: B para 6a(4); B ch. 3 para 2a (the level is this project's reading)
   - id: "SW.01"
     level: "SW"
     text: Tell every tenant unit that Storm Watch is set
@@ -622,6 +756,7 @@ measures:
       everyone still keeps off open water and shorelines.
     offices: [Camp Commander, CEOC]
     source: B paras 4c(1), 4c(4), 4c(6); B ch. 5 para 4
+    own_level_only: true
   - id: "SW.02"
     level: "SW"
     text: Stay alert and ready for the TCCOR to rise quickly
@@ -630,6 +765,7 @@ measures:
       35 to 49 kt.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 para 10; B ch. 1 para 3a
+    own_level_only: true
   - id: "SW.03"
     level: "SW"
     text: Have people released for the storm back at work within 2 hours
@@ -640,6 +776,8 @@ measures:
       office.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 para 10a; B para 4c(9)
+    own_level_only: true
+    only_after: ["1", winds]
   - id: "SW.04"
     level: "SW"
     text: If Storm Watch follows 1R, keep surveying for damage and hazards
@@ -648,6 +786,8 @@ measures:
       emergency repairs.
     offices: [CEOC, Camp Commander]
     source: B ch. 2 para 10b
+    outdoors: true
+    only_after: [1R]
   - id: "SW.05"
     level: "SW"
     text: If the LMR radio net is open, keep answering the BEOC's checks
@@ -655,9 +795,11 @@ measures:
       They come at 0600, 1200, 1800 and 0000, and at every TCCOR change, until All Clear or TCCOR 4.
     offices: [CEOC]
     source: B ch. 5 para 1
+    own_level_only: true
+    only_after: ["1", winds]
   - id: "AC.01"
     level: "AC"
-    text: Tell every tenant unit that All Clear is set
+    text: "Tell every tenant unit that the storm is over: All Clear, or back to 4 or 5"
     guidance: >-
       Broadcast it on the Big Voice loudspeakers as camp rules direct. Do not repeat the island-wide
       AtHoc alert.
@@ -672,6 +814,7 @@ measures:
       media announcement is no excuse. Anyone blocked by a hazard calls their supervisor at once.
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 11, 11c(2); B para 4c(9)
+    only_after: ["1", winds]
   - id: "AC.03"
     level: "AC"
     text: Phone or radio damage and casualties to the CEOC; follow in writing
@@ -682,6 +825,7 @@ measures:
       number), unit, injury, disposition. Never give a social security number.
     offices: [Tenant Units]
     source: B ch. 2 para 11c(1); B paras 4b(7)(b), 4c(10)
+    only_after: ["1", winds]
   - id: "AC.04"
     level: "AC"
     text: Send the camp's damage and casualty report to the OOD within 24 hours
@@ -692,6 +836,8 @@ measures:
       social security number.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 11b(3) (camp commanders); B para 4c(10)
+    only_after: ["1", winds]
+    deadlines: [damage-casualty]
   - id: "AC.05"
     level: "AC"
     text: Allow normal vehicle dispatch and clean-up to start
@@ -700,12 +846,16 @@ measures:
       says not to.
     offices: [Camp Commander]
     source: B ch. 2 paras 11, 11b(4), 11b(5) (camp commanders)
+    outdoors: true
+    only_after: [winds]
   - id: "AC.06"
     level: "AC"
-    text: Raise the colors if All Clear comes between 0800 and sunset
+    text: Raise the colors if the storm ends between 0800 and sunset
     guidance: Do it as soon as you reasonably can, with the usual ceremony.
     offices: [Camp Commander]
     source: B ch. 2 para 11b(7) (camp commanders)
+    outdoors: true
+    only_after: [winds]
   - id: "AC.07"
     level: "AC"
     text: If a mess hall is too damaged to serve, request and issue MREs
@@ -716,6 +866,7 @@ measures:
       site's issues.
     offices: [Camp Commander]
     source: B ch. 2 para 11b(6) (camp commanders); B ch. 4 paras 3b, 3c(3)(f)-(i), 3c(4)(a)
+    only_after: [winds]
   - id: "AC.08"
     level: "AC"
     text: Collect unopened MRE cases within 5 working days of mess halls reopening
@@ -724,12 +875,16 @@ measures:
       Marine Logistics Group.
     offices: [Camp Commander]
     source: B ch. 4 para 3c(3)(j)-(l)
+    only_after: [winds]
+    deadlines: [rations-returned]
   - id: "AC.09"
     level: "AC"
     text: Count and inspect portable toilets and wash stations; report damage
     guidance: Report promptly to the contracting representative at Base Property Control.
     offices: [Camp Commander]
     source: B ch. 4 para 4c
+    outdoors: true
+    only_after: ["2", "1", winds]
   - id: "AC.10"
     level: "AC"
     text: Send missed-meal rosters to your admin office once mess halls reopen
@@ -738,6 +893,7 @@ measures:
       missed a meal, and go to administration or disbursing.
     offices: [Tenant Units]
     source: B ch. 4 para 3a(4)
+    only_after: [winds]
   - id: "AC.11"
     level: "AC"
     text: Inspect non-tactical vehicles; report to Motor Transport within 4 hours
@@ -747,16 +903,22 @@ measures:
       detergent and fresh water.
     offices: [Tenant Units]
     source: B ch. 4 paras 2a(8)(c), 2a(8)(d)
+    outdoors: true
+    only_after: ["1", winds]
+    deadlines: [vehicle-status]
   - id: "AC.12"
     level: "AC"
     text: Start collecting the equipment your unit lent for the storm
     offices: [Tenant Units]
     source: B ch. 2 para 11c(3)
+    outdoors: true
+    only_after: ["2", "1", winds]
   - id: "AC.13"
     level: "AC"
     text: Clean up your unit's area before liberty call
     offices: [Tenant Units]
     source: B ch. 2 para 11c(4)
+    outdoors: true
   - id: "AC.14"
     level: "AC"
     text: Run the CEOC until it is no longer needed, then report its stand-down
@@ -765,6 +927,8 @@ measures:
       when they release you.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 11b(2) (camp commanders); B figure 5-1
+    only_after: ["2", "1", winds]
+    command: eoc standdown
   - id: "AC.15"
     level: "AC"
     text: Set the camp's MCOP status pages back to normal operations

@@ -2,6 +2,8 @@ name: foster-typhoon
 title: Camp Foster typhoon checklist
 source: Camp Order 3440.1 (2020), cited as C; Bulletin 3000 (2023), cited as B
 tenant_offices: [All Leads]
+# The bulletin binds Foster too. Where this order is stricter, it stands.
+adds_to: [camp-typhoon]
 measures:
   - id: "5.01"
     level: "5"
@@ -33,9 +35,8 @@ measures:
     level: "5"
     text: Pick your typhoon watch standers and get them ready
     guidance: >-
-      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch, except by a
-      vehicle the CEOC approves during 1C. Bring bedding, spare clothes, and water and food that
-      keeps, for up to 4 days.
+      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. Bring bedding,
+      spare clothes, and water and food that keeps, for up to 4 days.
     offices: [All Leads]
     source: C 5.05; B ch. 2 para 7c(3)
   - id: "5.06"
@@ -54,6 +55,7 @@ measures:
     guidance: Do the preventive maintenance checks and services.
     offices: [All Leads]
     source: C 5.08
+    outdoors: true
   - id: "5.09"
     level: "5"
     text: Confirm each critical facility's backup generator has a maintenance contract
@@ -77,18 +79,18 @@ measures:
     level: "5"
     text: Be ready to take the CEOC Watch Officer post at TCCOR 2
     guidance: >-
-      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch, except by a
-      vehicle the CEOC approves during 1C. Bring bedding, spare clothes, and water and food that
-      keeps, for up to 4 days. Learn where the CEOC's showers, microwave and TV are.
+      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. Bring bedding,
+      spare clothes, and water and food that keeps, for up to 4 days. Learn where the CEOC's
+      showers, microwave and TV are.
     offices: [Appointed H&S Battalion Personnel, Sergeant of the Guard]
     source: C 5.12; B ch. 2 para 7c(3)
   - id: "5.13"
     level: "5"
     text: Be ready to take the CEOC Watch Commander post at TCCOR 2
     guidance: >-
-      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch, except by a
-      vehicle the CEOC approves during 1C. Bring bedding, spare clothes, and water and food that
-      keeps, for up to 4 days. Learn where the CEOC's showers, microwave and TV are.
+      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. Bring bedding,
+      spare clothes, and water and food that keeps, for up to 4 days. Learn where the CEOC's
+      showers, microwave and TV are.
     offices: [Guard Officer, Camp Operations Chief]
     source: C 5.13; B ch. 2 para 7c(3)
   - id: "5.14"
@@ -113,9 +115,8 @@ measures:
     guidance: >-
       You stand in if the Antiterrorism Officer cannot take the watch. MCIPAC G-3/5 decides, and may
       decide differently for each typhoon. Expect no relief from 1C through 1R: nobody goes outdoors
-      to change a watch, except by a vehicle the CEOC approves during 1C. Bring bedding, spare
-      clothes, and water and food that keeps, for up to 4 days. Learn where the CEOC's showers,
-      microwave and TV are.
+      to change a watch. Bring bedding, spare clothes, and water and food that keeps, for up to 4
+      days. Learn where the CEOC's showers, microwave and TV are.
     offices: [Camp Operations Officer]
     source: C 5.17; B ch. 2 para 7c(3)
   - id: "5.18"
@@ -175,6 +176,7 @@ measures:
       Destructive Weather" e-mail list.
     offices: [CEOC Watch Commander]
     source: C 5.26
+    until: "3"
   - id: "5.27"
     level: "5"
     text: Give Japanese (MLC) staff a translation of the tasks that affect their work
@@ -191,7 +193,7 @@ measures:
     text: Check that key people can log in to C4I and report TCCOR status there
     guidance: >-
       Each needs an account. Expect no relief from 1C through 1R: nobody goes outdoors to change a
-      watch, except by a vehicle the CEOC approves during 1C.
+      watch.
     offices: [All Leads]
     source: C 4.02; B ch. 2 para 7c(3)
   - id: "4.03"
@@ -219,6 +221,7 @@ measures:
     text: Tell the Camp Commander of each TCCOR change
     offices: [Camp Director]
     source: C 4.06
+    own_level_only: true
   - id: "4.07"
     level: "4"
     text: Tell camp and tenant leaders if the Commander calls a typhoon conference
@@ -230,22 +233,27 @@ measures:
     guidance: Write to the "MCBButler Foster Typhoon" e-mail list. Record each unit's status in C4I.
     offices: [Camp Guard, CEOC]
     source: C 4.08
+    own_level_only: true
+    covers: [B.4.01]
   - id: "4.09"
     level: "4"
     text: Log in C4I which units have attained 4, and brief the Camp Director
     guidance: Report anything that is holding a unit up.
     offices: [Camp Guard, CEOC]
     source: C 4.09
+    own_level_only: true
   - id: "4.10"
     level: "4"
     text: Announce each TCCOR change to all hands during working hours
     offices: [Camp Guard, CEOC]
     source: C 4.10
+    own_level_only: true
   - id: "4.11"
     level: "4"
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [Camp Director]
     source: C 4.11
+    own_level_only: true
   - id: "4.12"
     level: "4"
     text: Ask supporting units to ready or pre-stage emergency and recovery assets
@@ -255,11 +263,13 @@ measures:
       1, not 1C as the camp order has it.
     offices: [CEOC Watch Commander]
     source: C 4.12; B ch. 2 paras 5d(1), 6c(5)
+    outdoors: true
   - id: "4.13"
     level: "4"
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [Camp Guard]
     source: C 4.13
+    own_level_only: true
   - id: "3.01"
     level: "3"
     text: Confirm all measures through TCCOR 4 are done
@@ -270,11 +280,14 @@ measures:
     text: Call in the key people you need to prepare; limit liberty if you must
     offices: [All Leads]
     source: C 3.02
+    outdoors: true
   - id: "3.03"
     level: "3"
     text: Clear or tie down loose debris, and put away gear you do not need
     offices: [All Leads]
     source: C 3.03
+    outdoors: true
+    covers: [B.3.09]
   - id: "3.04"
     level: "3"
     text: Test your phone link to the CEOC, and your radio if you have one
@@ -284,8 +297,8 @@ measures:
     level: "3"
     text: Fill water containers for flushing toilets wherever a watch will be shut in
     guidance: >-
-      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch, except by a
-      vehicle the CEOC approves during 1C. A relief that needs no trip outdoors is allowed.
+      Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. A relief that
+      needs no trip outdoors is allowed.
     offices: [All Leads]
     source: C 3.05; B ch. 2 para 7c(3)
   - id: "3.06"
@@ -293,11 +306,13 @@ measures:
     text: Return all LMR radios to the CEOC, fully charged and ready to issue
     offices: [All Leads]
     source: C 3.06
+    outdoors: true
   - id: "3.07"
     level: "3"
     text: Fuel government vehicles before 1C; tell people to fuel their own too
     offices: [All Leads]
     source: C 3.07
+    outdoors: true
   - id: "3.08"
     level: "3"
     text: Tell all tenants TCCOR 3 is set; have them report ready or any serious gaps
@@ -307,6 +322,8 @@ measures:
       2 here, an apparent slip.)
     offices: [Camp Guard, CEOC]
     source: C 3.08
+    own_level_only: true
+    covers: [B.3.01]
   - id: "3.09"
     level: "3"
     text: Confirm the people and equipment in Bulletin 3006 can deploy at TCCOR 2
@@ -330,6 +347,7 @@ measures:
     text: Brief the Camp Director and Commander on TCCOR changes and checklist progress
     offices: [Camp Guard, CEOC]
     source: C 3.11
+    own_level_only: true
   - id: "3.12"
     level: "3"
     text: Tell camp and tenant leaders if the Commander calls a typhoon conference
@@ -341,17 +359,20 @@ measures:
     guidance: Report anything that is holding a unit up.
     offices: [Camp Guard, CEOC]
     source: C 3.13
+    own_level_only: true
   - id: "3.14"
     level: "3"
     text: Send the TCCOR change by AtHoc only if MCIPAC has not and the Commander orders it
     guidance: The alert goes to all hands. The order must come from the Camp Commander.
     offices: [Camp Guard, CEOC]
     source: C 3.14
+    own_level_only: true
   - id: "3.15"
     level: "3"
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [Camp Director]
     source: C 3.15
+    own_level_only: true
   - id: "3.16"
     level: "3"
     text: Get food and water plans ready for barracks residents and the typhoon watch
@@ -365,6 +386,7 @@ measures:
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [Camp Guard, CEOC]
     source: C 3.17
+    own_level_only: true
   - id: "3.18"
     level: "3"
     text: Send the CEOC a list of the guests in camp lodging
@@ -397,6 +419,7 @@ measures:
       Watch Officer when all have. Note in the typhoon log when you start and finish.
     offices: [CEOC Watch Clerk]
     source: C 3.25
+    own_level_only: true
   - id: "2.01"
     level: "2"
     text: Confirm all measures through TCCOR 3 are done
@@ -422,18 +445,22 @@ measures:
     offices: [Camp Guard, CEOC]
     source: C 2.03; B ch. 2 para 5b
     staging: true
+    outdoors: true
+    covers: [B.2.03, B.2.09]
   - id: "2.04"
     level: "2"
     text: Turn in or store spare government vehicles; park vehicles out of the wind
     guidance: Strip the canvas off every tactical vehicle.
     offices: [Camp Guard]
     source: C 2.04
+    outdoors: true
   - id: "2.05"
     level: "2"
     text: Secure unneeded building doors and start sandbagging doors from outside
     guidance: Lay the bags along the foot of the door. Include the CEOC and, above all, Bldg 494.
     offices: [All Leads]
     source: C 2.05
+    outdoors: true
   - id: "2.06"
     level: "2"
     text: Tape worn door frames at the entrances you have secured
@@ -446,6 +473,7 @@ measures:
     guidance: The aim is to stop flying glass. Include the CEOC and, above all, Bldg 494.
     offices: [All Leads]
     source: C 2.07
+    outdoors: true
   - id: "2.08"
     level: "2"
     text: Work with the billeting office to track anyone evacuated from off base
@@ -466,6 +494,7 @@ measures:
     guidance: Log it, and report the activation to the BEOC.
     offices: [Camp Director, CEOC Director]
     source: C 2.10; B ch. 2 para 5c(2)
+    covers: [B.2.02]
   - id: "2.11"
     level: "2"
     text: "Warn typhoon crews: bring full protective gear, plan on 96+ hours in the CEOC"
@@ -480,6 +509,8 @@ measures:
       the incident (ICS) forms. Log this when done.
     offices: [CEOC Watch Officer]
     source: C 2.12
+    own_level_only: true
+    covers: [B.2.01]
   - id: "2.13"
     level: "2"
     text: Check every CEOC watch can reach and use the command web sites
@@ -500,6 +531,7 @@ measures:
       active, or you cannot get into MCOP, use C4I and e-mail.
     offices: [CEOC Watch Commander]
     source: C 2.14; B para 4c(7), ch. 5 para 3
+    own_level_only: true
   - id: "2.15"
     level: "2"
     text: Tell camp and tenant leaders if the Commander calls a typhoon conference
@@ -534,6 +566,7 @@ measures:
       CEOC may send one, to Foster people only. Never repeat an alert the BEOC has sent.
     offices: [CEOC Watch Commander]
     source: C 2.19; B ch. 5 para 4a
+    own_level_only: true
   - id: "2.20"
     level: "2"
     text: Chase tenants for the people they still owe under Bulletin 3006
@@ -545,17 +578,20 @@ measures:
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [Camp Director]
     source: C 2.21
+    own_level_only: true
   - id: "2.22"
     level: "2"
     text: Issue handheld radios to those who need them for emergencies
     guidance: Record each in the LMR Sign Out Log. Keep back enough to run the CEOC.
     offices: [CEOC Watch Officer]
     source: C 2.22
+    outdoors: true
   - id: "2.23"
     level: "2"
     text: Urge units to remove or store gear staged for a move or deployment
     offices: [CEOC Watch Officer]
     source: C 2.23
+    outdoors: true
   - id: "2.24"
     level: "2"
     text: After the first muster, send the military police (PMO) their guards and equipment
@@ -567,6 +603,7 @@ measures:
       at 2.
     offices: [CEOC Watch Officer]
     source: C 2.24; B ch. 2 paras 5b, 5d(1)
+    outdoors: true
   - id: "2.25"
     level: "2"
     text: Check watches and guards have supplies for the whole storm plus 2 days
@@ -575,16 +612,20 @@ measures:
       toiletries and spare clothes.
     offices: [CEOC Watch Officer]
     source: C 2.25
+    outdoors: true
   - id: "2.26"
     level: "2"
     text: Have the trash contractor start emptying dumpsters and bins
     offices: [Facilities Chief]
     source: C 2.26
+    outdoors: true
+    until: 1C
   - id: "2.27"
     level: "2"
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [CEOC Watch Clerk]
     source: C 2.27
+    own_level_only: true
   - id: "2.28"
     level: "2"
     text: Confirm every unit has done the camp Typhoon SOP's items through TCCOR 2
@@ -599,6 +640,7 @@ measures:
       Watch Officer when all have. Note in the typhoon log when you start and finish.
     offices: [CEOC Watch Clerk]
     source: C 2.29
+    own_level_only: true
   - id: "2.30"
     level: "2"
     text: Tell the Watch Commander or Camp Director of anything holding up TCCOR 2
@@ -607,6 +649,7 @@ measures:
       before you take it higher.
     offices: [CEOC Watch Officer]
     source: C 2.30
+    own_level_only: true
   - id: "2.31"
     level: "2"
     text: If time allows and the Camp Director approves, release watches until TCCOR 1
@@ -615,6 +658,7 @@ measures:
       place and a full recall list in hand.
     offices: [CEOC Watch Officer]
     source: C 2.31
+    own_level_only: true
   - id: "1.01"
     level: "1"
     text: Confirm all measures through TCCOR 2 are done; start recalling released watches
@@ -623,6 +667,9 @@ measures:
       with protective gear and supplies, by the time 1C is announced.
     offices: [All Leads]
     source: C 1.01
+    outdoors: true
+    until: 1C
+    covers: [B.1.11]
   - id: "1.02"
     level: "1"
     text: Post on social media that DoD schools may close and send children home
@@ -633,11 +680,13 @@ measures:
       says that schools close at 1, so confirm with the schools before you post.
     offices: [Camp Director, CEOC Watch Commander]
     source: C 1.02; B ch. 2 para 6, encl. 2
+    own_level_only: true
   - id: "1.03"
     level: "1"
     text: Check that everything the CEOC does is being logged
     offices: [CEOC Watch Officer]
     source: C 1.03
+    covers: [B.1.06]
   - id: "1.04"
     level: "1"
     text: Test your phone and radio links to the BEOC
@@ -646,11 +695,14 @@ measures:
       Use Zone B channel 3 (BUSMC3 or MCIPAC3); the alternate is channel 2.
     offices: [CEOC Watch Clerk]
     source: C 1.04; B ch. 5 paras 1, 2b
+    covers: [B.1.05]
   - id: "1.05"
     level: "1"
     text: Move vehicles to their planned storage, finishing by 1C
     offices: [All Leads]
     source: C 1.05
+    outdoors: true
+    deadlines: [vehicles-stored]
   - id: "1.06"
     level: "1"
     text: Tell all tenants TCCOR 1 is set; have them report ready or any serious gaps
@@ -659,6 +711,8 @@ measures:
       the incident (ICS) forms.
     offices: [CEOC Watch Officer]
     source: C 1.06
+    own_level_only: true
+    covers: [B.1.01]
   - id: "1.07"
     level: "1"
     text: Move office equipment away from windows and off floors that may flood
@@ -670,6 +724,7 @@ measures:
     text: Tell the Camp Commander of each TCCOR change
     offices: [CEOC Watch Commander]
     source: C 1.08
+    own_level_only: true
   - id: "1.09"
     level: "1"
     text: Tell camp and tenant leaders if the Commander calls a typhoon conference
@@ -695,27 +750,33 @@ measures:
     text: Check each water trailer (water bull) is where Bulletin 3006 puts it
     offices: [Facilities Chief]
     source: C 1.12
+    outdoors: true
   - id: "1.13"
     level: "1"
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [Camp Director]
     source: C 1.13
+    own_level_only: true
   - id: "1.14"
     level: "1"
     text: Warn all leads that gates will close from 1C until Storm Watch
     guidance: Give people enough time to get off the camp first.
     offices: [CEOC Watch Officer]
     source: C 1.14
+    own_level_only: true
   - id: "1.15"
     level: "1"
     text: Confirm the trash contractor has finished every pickup
     offices: [Facilities Chief]
     source: C 1.15
+    outdoors: true
   - id: "1.16"
     level: "1"
     text: Make sure contractors will have their work sites secured before 1C
     offices: [Facilities Chief]
     source: C 1.16
+    outdoors: true
+    deadlines: [work-sites-secured]
   - id: "1.17"
     level: "1"
     text: Have the military police (PMO), MCCS, commissary and exchange post TCCOR signs
@@ -723,6 +784,7 @@ measures:
       MCCS is Marine Corps Community Services. DeCA runs the commissary, and AAFES the exchange.
     offices: [CEOC Watch Clerk]
     source: C 1.17
+    own_level_only: true
   - id: "1.18"
     level: "1"
     text: Confirm H&S Battalion and Camp Services have done their Typhoon SOP items through 1
@@ -731,9 +793,10 @@ measures:
     source: C 1.18
   - id: "1.19"
     level: "1"
-    text: Bring the C4I TCCOR log and the main log up to date
+    text: Bring the C4I TCCOR log up to date, and the main log as needed
     offices: [CEOC Watch Clerk]
     source: C 1.19
+    own_level_only: true
   - id: "1.20"
     level: "1"
     text: Track which units have attained 1, and brief the Camp Commander
@@ -742,6 +805,7 @@ measures:
       Watch Officer when all have. Note in the typhoon log when you start and finish.
     offices: [CEOC Watch Clerk]
     source: C 1.20
+    own_level_only: true
   - id: "1.21"
     level: "1"
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not in good time
@@ -750,12 +814,14 @@ measures:
       CEOC may send one, to Foster people only. Never repeat an alert the BEOC has sent.
     offices: [CEOC Watch Officer]
     source: C 1.21; B ch. 5 para 4a
+    own_level_only: true
   - id: "1C.01"
     level: "1C"
     text: Confirm all measures through TCCOR 1 are done
     guidance: 1C means sustained winds of 35-49 kt now, with destructive winds expected.
     offices: [All Leads]
     source: C 1C.01; B ch. 1 para 3g
+    covers: [B.1C.12]
   - id: "1C.02"
     level: "1C"
     text: Send non-essential people home to stay indoors; gates close within 2 hours of 1C
@@ -768,6 +834,8 @@ measures:
       alcohol until All Clear. Go over the return-to-work rules (SW.02).
     offices: [All Leads]
     source: C 1C.02; B paras 4c(4), 4c(8), ch. 2 paras 7a, 8, 9b, encl. 10
+    outdoors: true
+    covers: [B.1C.04]
   - id: "1C.03"
     level: "1C"
     text: Test phone and radio links to the BEOC and to guards with radios
@@ -776,6 +844,7 @@ measures:
       Use Zone B channel 3 (BUSMC3 or MCIPAC3); the alternate is channel 2.
     offices: [CEOC Watch Clerk]
     source: C 1C.03; B ch. 5 paras 1, 2b
+    own_level_only: true
   - id: "1C.04"
     level: "1C"
     text: Tell all tenants TCCOR 1C is set; have them report ready or any serious gaps
@@ -784,12 +853,15 @@ measures:
       the incident (ICS) forms.
     offices: [CEOC Watch Officer]
     source: C 1C.04
+    own_level_only: true
+    covers: [B.1C.01]
   - id: "1C.05"
     level: "1C"
     text: Return government vehicles to unit motor pools, except those the CEOC is using
     guidance: Only vehicles that support the CEOC's typhoon response and recovery stay out.
     offices: [All Leads]
     source: C 1C.05
+    outdoors: true
   - id: "1C.06"
     level: "1C"
     text: Tell your people the mess hall (Bldg 488) closes when 1C is set
@@ -798,6 +870,7 @@ measures:
       longer applies.
     offices: [All Leads]
     source: C 1C.06; B ch. 4 para 3a(1)
+    until: SW
   - id: "1C.07"
     level: "1C"
     text: Keep the watch logged in 24/7 to the typhoon chat, C4I and MCOP
@@ -826,12 +899,15 @@ measures:
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [Camp Director]
     source: C 1C.10
+    own_level_only: true
   - id: "1C.11"
     level: "1C"
     text: Lower the flags (colors) and keep them down until All Clear or TCCOR 4
     guidance: Do not raise them at Storm Watch, though the camp order allowed it.
     offices: [Camp Services]
     source: C 1C.11; B ch. 2 para 7c(4)
+    outdoors: true
+    covers: [B.1C.07]
   - id: "1C.12"
     level: "1C"
     text: Start your plan for feeding people
@@ -852,6 +928,10 @@ measures:
       Force. Shut any gate left unmanned fully, and set X-barriers.
     offices: [CEOC Watch Officer]
     source: C 1C.13; B para 4b(2)(b)10, encl. 10
+    own_level_only: true
+    covers: [B.1C.08]
+    deadlines: [gates-closed]
+    command: gates set
   - id: "1C.14"
     level: "1C"
     text: Remind tenants that gates close within 2 hours of 1C, until Storm Watch
@@ -861,16 +941,19 @@ measures:
       an emergency gate.
     offices: [CEOC Watch Officer]
     source: C 1C.14; B ch. 2 para 8b(10), encl. 10
+    own_level_only: true
   - id: "1C.15"
     level: "1C"
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [CEOC Watch Clerk]
     source: C 1C.15
+    own_level_only: true
   - id: "1C.16"
     level: "1C"
     text: Check that every construction site is secured
     offices: [Facilities Chief]
     source: C 1C.16
+    outdoors: true
   - id: "1C.17"
     level: "1C"
     text: Confirm the Futenma River Gate is fully raised, or lower Foster may flood
@@ -879,22 +962,29 @@ measures:
       does the job, but the CEOC answers for it while activated.
     offices: [Facilities Chief, CEOC Watch Officer]
     source: C 1C.17
+    outdoors: true
   - id: "1C.18"
     level: "1C"
-    text: Bring the C4I TCCOR log and the main log up to date
+    text: Bring the C4I TCCOR log up to date, and the main log as needed
     offices: [CEOC Watch Clerk]
     source: C 1C.18
+    own_level_only: true
   - id: "1C.19"
     level: "1C"
     text: Tell the Camp Commander of each TCCOR change
     offices: [CEOC Watch Commander]
     source: C 1C.19
+    own_level_only: true
   - id: "1C.20"
     level: "1C"
-    text: Report the camp's TCCOR status to the BEOC in MCOP and confirm in chat
-    guidance: MCOP is the shared status board. It replaces C4I for this report.
+    text: Report the camp's TCCOR status to the BEOC in chat and C4I, and in MCOP
+    guidance: >-
+      The camp order asks for chat or C4I. The bulletin asks for MCOP, the shared status board,
+      confirmed in chat.
     offices: [CEOC Watch Officer]
     source: C 1C.20; B ch. 2 para 7d(2)
+    own_level_only: true
+    covers: [B.1C.14]
   - id: "1C.21"
     level: "1C"
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not in good time
@@ -903,6 +993,7 @@ measures:
       CEOC may send one, to Foster people only. Never repeat an alert the BEOC has sent.
     offices: [CEOC Watch Commander]
     source: C 1C.21; B ch. 5 para 4a
+    own_level_only: true
   - id: "1C.22"
     level: "1C"
     text: Track which units have attained 1C, and brief the Camp Commander
@@ -911,27 +1002,36 @@ measures:
       Watch Officer when all have. Note in the typhoon log when you start and finish.
     offices: [CEOC Watch Clerk]
     source: C 1C.22
+    own_level_only: true
   - id: "1E.01"
     level: "1E"
     text: Confirm all earlier measures, and camp Typhoon SOP items through 1E, are done
-    guidance: The Typhoon SOP is Camp Order 3000.1.
+    guidance: >-
+      The Typhoon SOP is Camp Order 3000.1. Send nobody out to finish or check outdoor work. Tell
+      the CEOC what was left undone, above all if the Futenma River Gate (1C.17) is not raised:
+      lower Foster may flood.
     offices: [All Leads]
     source: C 1E.01
   - id: "1E.02"
     level: "1E"
     text: Keep everyone indoors; go out only to save a life
+    guidance: At Foster this stands over the bulletin, which would also allow indispensable work.
     offices: [All Leads]
     source: C 1E.02
+    own_level_only: true
+    covers: [B.1E.02]
   - id: "1E.03"
     level: "1E"
     text: Follow storm and TCCOR news on radio, TV and the web
     offices: [All Leads]
     source: C 1E.03
+    own_level_only: true
   - id: "1E.04"
     level: "1E"
     text: Test your phone link to the CEOC, and your radio if you have one
     offices: [All Leads]
     source: C 1E.04
+    own_level_only: true
   - id: "1E.05"
     level: "1E"
     text: Tell all tenants TCCOR 1E is set, and mark 1E on the C4I TCCOR Tracker
@@ -940,17 +1040,21 @@ measures:
       the incident (ICS) forms.
     offices: [CEOC Watch Officer]
     source: C 1E.05
+    own_level_only: true
+    covers: [B.1E.01]
   - id: "1E.06"
     level: "1E"
     text: Have the military police (PMO) enforce the ban on going outdoors
     guidance: Anyone sent on an emergency call wears a flak jacket, helmet and goggles.
     offices: [CEOC Watch Officer]
     source: C 1E.06; B ch. 3 para 1c
+    own_level_only: true
   - id: "1E.07"
     level: "1E"
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [CEOC Watch Officer]
     source: C 1E.07
+    own_level_only: true
   - id: "1E.08"
     level: "1E"
     text: Tell the Camp Commander and Director of TCCOR changes, damage and injuries
@@ -958,16 +1062,19 @@ measures:
       Pass any request for off-base relief to the Camp Commander, and coordinate it with the BEOC.
     offices: [CEOC Watch Commander]
     source: C 1E.08
+    own_level_only: true
   - id: "1E.09"
     level: "1E"
     text: Put the TCCOR and storm track on the camp's Facebook page
     offices: [CEOC Watch Officer]
     source: C 1E.09
+    own_level_only: true
   - id: "1E.10"
     level: "1E"
     text: Stay in touch with the BEOC; report how things stand and what you need
     offices: [CEOC Watch Clerk]
     source: C 1E.10
+    own_level_only: true
   - id: "1E.11"
     level: "1E"
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not in good time
@@ -976,11 +1083,13 @@ measures:
       CEOC may send one, to Foster people only. Never repeat an alert the BEOC has sent.
     offices: [CEOC Watch Officer]
     source: C 1E.11; B ch. 5 para 4a
+    own_level_only: true
   - id: "1R.01"
     level: "1R"
     text: Confirm the measures of the earlier levels are done
     offices: [All Leads]
     source: C 1R.01
+    own_level_only: true
   - id: "1R.02"
     level: "1R"
     text: Test your phone and radio links to the CEOC for the recovery
@@ -992,11 +1101,13 @@ measures:
     guidance: Reply to everything the community asks, and pass any damage people report to the CEOC.
     offices: [Camp Director]
     source: C 1R.03
+    own_level_only: true
   - id: "1R.04"
     level: "1R"
     text: Stay in touch with the BEOC; report how things stand and what you need
     offices: [CEOC Watch Clerk]
     source: C 1R.04
+    own_level_only: true
   - id: "1R.05"
     level: "1R"
     text: Tell all tenants TCCOR 1R is set and movement is STILL RESTRICTED
@@ -1005,6 +1116,8 @@ measures:
       each unit's status in C4I and on the incident (ICS) forms.
     offices: [CEOC Watch Clerk]
     source: C 1R.05
+    own_level_only: true
+    covers: [B.1R.01]
   - id: "1R.06"
     level: "1R"
     text: Send recon and recovery teams across the camps; stay in touch with each vehicle
@@ -1014,6 +1127,9 @@ measures:
       full protective gear and ride only in tactical vehicles.
     offices: [CEOC Watch Commander]
     source: C 1R.06
+    outdoors: true
+    until: SW
+    covers: [B.1R.03]
   - id: "1R.07"
     level: "1R"
     text: Radio damage to the CEOC as you find it, and clear what you can off roads
@@ -1022,6 +1138,7 @@ measures:
       radio is on and working and that you fully understand your assignment.
     offices: [Recon and Recovery Teams]
     source: C 1R.07
+    outdoors: true
   - id: "1R.08"
     level: "1R"
     text: Compile damage and injury reports; brief the Camp Director or Commander
@@ -1038,6 +1155,7 @@ measures:
       checks each report before it goes.
     offices: [CEOC Watch Clerk]
     source: C 1R.09; B para 4c(3)
+    covers: [B.1R.06]
   - id: "1R.10"
     level: "1R"
     text: Within 2 hours of 1R, tell the BEOC whether Foster is ready to leave 1R
@@ -1048,6 +1166,7 @@ measures:
       separate bases, and checking them protects lives.
     offices: [CEOC Watch Commander]
     source: C 1R.10; B para 4b(3)(g), ch. 2 para 9f
+    covers: [B.1R.05]
   - id: "1R.11"
     level: "1R"
     text: When recon and recovery end, have the watch clean its work and sleeping areas
@@ -1063,24 +1182,27 @@ measures:
       bring sustained winds of 35-49 kt and gusts over 50 kt.
     offices: [All Leads]
     source: C SW.01; B ch. 2 para 10
+    own_level_only: true
   - id: "SW.02"
     level: "SW"
-    text: After 1C, 1E or 1R, return to work within 2 hours; otherwise stay at work
+    text: "After 1C, 1E or 1R, return to work: military in 1 hour, civilians in 2; otherwise stay at work"
     guidance: >-
-      The 2 hours run from Storm Watch, for military and civilians alike, unless your chain of
-      command says otherwise. They replace the camp order's 1 hour for military in working hours.
-      Supervisors weigh the time left in the day; under the camp order, civilians with 3.5 hours or
-      less of their shift left wait for the next one. If hazards keep you away, call your supervisor
-      at once. Contractors ask their employer or contracting officer. Dependents stay indoors until
+      The time runs from Storm Watch. The 1 hour holds in normal working hours, and at Foster stands
+      over the bulletin's 2; outside them, military have 2 hours too. Civilians with 3.5 hours or
+      less of their shift left wait for the next one. After the winds, dependents stay indoors until
       All Clear.
     offices: [All Leads]
     source: C SW.02; B para 4c(9)
+    own_level_only: true
+    covers: [B.SW.03]
   - id: "SW.03"
     level: "SW"
     text: If the storm reached 1E, muster all military, civilians and contractors
     guidance: Account for 70% by 24 hours, 90% by 48 hours and 98% by 72 hours.
     offices: [All Leads]
     source: C SW.03
+    only_after: [1E]
+    deadlines: [muster-70, muster-90, muster-98]
   - id: "SW.04"
     level: "SW"
     text: Report serious damage, injuries or missing people to the CEOC at once
@@ -1095,11 +1217,15 @@ measures:
       Clear.
     offices: [All Leads]
     source: C SW.05
+    outdoors: true
+    only_after: [winds]
   - id: "SW.06"
     level: "SW"
     text: Start taking down storm preparations as the weather allows
     offices: [All Leads]
     source: C SW.06
+    outdoors: true
+    only_after: [winds]
   - id: "SW.07"
     level: "SW"
     text: Start standing down the CEOC, if the Camp Commander approves
@@ -1109,6 +1235,7 @@ measures:
       normal duty.
     offices: [CEOC Watch Commander]
     source: C SW.07; B ch. 2 para 11, camp commanders' item (2)
+    only_after: [winds]
   - id: "SW.08"
     level: "SW"
     text: When back at work, take back your office phone lines (*71) and binders
@@ -1116,6 +1243,7 @@ measures:
       To stop a line forwarding to the CEOC, dial *71, wait for 2-3 quick tones, then hang up.
     offices: [All Leads]
     source: C SW.08
+    only_after: [winds]
   - id: "SW.09"
     level: "SW"
     text: Tell all tenants Storm Watch is set and where to e-mail damage reports
@@ -1124,27 +1252,33 @@ measures:
       the incident (ICS) forms.
     offices: [CEOC Watch Officer]
     source: C SW.09
+    own_level_only: true
+    covers: [B.SW.01]
   - id: "SW.10"
     level: "SW"
     text: Keep up with damage and injuries, and brief the Camp Commander
     offices: [Camp Director]
     source: C SW.10
+    only_after: [winds]
   - id: "SW.11"
     level: "SW"
     text: Bring the camp's Facebook page up to date
     offices: [Camp Director]
     source: C SW.11
+    own_level_only: true
   - id: "SW.12"
     level: "SW"
     text: Ask if the Camp Commander wants a recovery conference; if so, tell key leads
     offices: [Camp Director]
     source: C SW.12
+    only_after: [winds]
   - id: "SW.13"
     level: "SW"
     text: Track which units have attained Storm Watch; brief the Commander and Director
     guidance: Include any serious problem.
     offices: [Camp Guard, CEOC]
     source: C SW.13
+    own_level_only: true
   - id: "SW.14"
     level: "SW"
     text: Bring the C4I log up to date
@@ -1163,35 +1297,43 @@ measures:
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not
     offices: [Camp Guard, CEOC]
     source: C SW.16
+    own_level_only: true
   - id: "SW.17"
     level: "SW"
     text: Have the military police (PMO) reopen the gates to normal traffic
     offices: [Camp Guard]
     source: C SW.17
+    outdoors: true
+    only_after: [winds]
   - id: "SW.18"
     level: "SW"
     text: Have the military police (PMO) show the current TCCOR on gate signs
     offices: [Camp Guard]
     source: C SW.18
+    own_level_only: true
   - id: "SW.19"
     level: "SW"
-    text: Start compiling damage assessments; the camp reports within 24 hours of All Clear
+    text: Start compiling damage assessments and cost estimates
     guidance: >-
-      The camp's damage and casualty report goes to the base Officer of the Day within 24 hours of
-      All Clear or 4, with costs if known. So do not wait out the 48 hours after All Clear that the
-      camp order gives you to bring the Camp Director preliminary reports and cost estimates.
+      Preliminary reports and costs go to the Camp Director within 48 hours of All Clear. The camp's
+      own damage and casualty report is due to the base sooner, within 24 hours of All Clear or 4,
+      with costs if known.
     offices: [Facilities Chief]
     source: C SW.19; B ch. 2 para 11, camp commanders' item (3)
+    only_after: [winds]
   - id: "SW.20"
     level: "SW"
     text: Keep recovery and repairs moving, and update the Camp Director
     offices: [Facilities Chief]
     source: C SW.20
+    outdoors: true
+    only_after: [winds]
   - id: "SW.21"
     level: "SW"
     text: Find out if emergency lodging was used, and help return it to normal
     offices: [Billeting Officer]
     source: C SW.21
+    only_after: [winds]
   - id: "SW.22"
     level: "SW"
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not in good time
@@ -1200,6 +1342,7 @@ measures:
       CEOC may send one, to Foster people only. Never repeat an alert the BEOC has sent.
     offices: [CEOC Watch Officer]
     source: C SW.22; B ch. 5 para 4a
+    own_level_only: true
   - id: "AC.01"
     level: "AC"
     text: Go back to TCCOR 4 (1 June to 30 November), or else to pre-season readiness
@@ -1214,6 +1357,8 @@ measures:
       reports too (AC.05).
     offices: [All Leads]
     source: C AC.02
+    only_after: [1E]
+    deadlines: [after-action]
   - id: "AC.03"
     level: "AC"
     text: Tell key leads of any post-typhoon conference the Camp Commander calls
@@ -1221,15 +1366,16 @@ measures:
     source: C AC.03
   - id: "AC.04"
     level: "AC"
-    text: Bring the C4I TCCOR log and the main log up to date
+    text: Bring the C4I TCCOR log up to date, and the main log as needed
     offices: [Camp Guard, CEOC Watch Clerk]
     source: C AC.04
   - id: "AC.05"
     level: "AC"
-    text: Tell tenants All Clear is set; have any after-action reports sent to the CEOC
+    text: Tell tenants that the storm is over; have any after-action reports sent to the CEOC
     guidance: Write to the "MCBButler Foster Typhoon" e-mail list. Record each unit's status in C4I.
     offices: [CEOC Watch Officer]
     source: C AC.05
+    covers: [B.AC.01]
   - id: "AC.06"
     level: "AC"
     text: Put the TCCOR and storm track on the camp's Facebook page
@@ -1239,9 +1385,12 @@ measures:
     level: "AC"
     text: Raise the flags (colors) again if they are still down
     guidance: >-
-      If All Clear comes between 0800 and sunset, raise them as soon as you can, with due ceremony.
+      If the storm ends between 0800 and sunset, raise them as soon as you can, with due ceremony.
     offices: [Camp Services]
     source: C AC.07; B ch. 2 para 11, camp commanders' item (7)
+    outdoors: true
+    only_after: [winds]
+    covers: [B.AC.06]
   - id: "AC.08"
     level: "AC"
     text: Turn in unopened cases of field rations (MREs)
@@ -1250,6 +1399,8 @@ measures:
       within 5 working days of the mess hall reopening.
     offices: [All Leads]
     source: C AC.08; B ch. 4 para 3c(3)(j)
+    outdoors: true
+    only_after: ["2", "1", winds]
   - id: "AC.09"
     level: "AC"
     text: Have the military police (PMO) show the current TCCOR on gate signs
@@ -1261,3 +1412,5 @@ measures:
     guidance: Combine the units' reports and lessons learned for the Camp Commander.
     offices: [CEOC Watch Commander]
     source: C AC.10
+    only_after: [1E]
+    deadlines: [camp-review]

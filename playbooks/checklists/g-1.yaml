@@ -1,6 +1,7 @@
 name: g-1
 title: G-1 (manpower) typhoon checklist
 source: Bulletin 3000 (2023), cited as B
+adds_to: [section-typhoon]
 measures:
   - id: "4.01"
     level: "4"
@@ -35,6 +36,7 @@ measures:
       0800.
     offices: [G-1]
     source: B paras 4b(2)(a)3, 4c(3)
+    deadlines: [accountability-total]
   - id: "1R.01"
     level: "1R"
     text: Collect a fresh count from every section in Marine Online
@@ -50,3 +52,4 @@ measures:
       reached 1E, no further count is due at Storm Watch or All Clear.
     offices: [G-1]
     source: B paras 4b(2)(a)4, 4c(3)
+    deadlines: [accountability-total]

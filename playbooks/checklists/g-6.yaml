@@ -1,6 +1,7 @@
 name: g-6
 title: G-6 (communications) typhoon checklist
 source: Bulletin 3000 (2023), cited as B
+adds_to: [section-typhoon]
 measures:
   - id: "4.01"
     level: "4"
@@ -26,6 +27,12 @@ measures:
       events.
     offices: [G-6]
     source: B paras 4b(2)(d)5, 4c(7)
+  - id: "3.02"
+    level: "3"
+    text: Be ready to report every communications or network outage to the BEOC
+    guidance: This holds until the storm is over.
+    offices: [3d Network Battalion]
+    source: B para 4b(6) (the level is this project's reading)
   - id: "2.01"
     level: "2"
     text: Check all nets, then put equipment on standby as the BEOC directs
@@ -33,6 +40,7 @@ measures:
       The LMR radio check is on Zone B channel 3 (BUSMC3 or MCIPAC3); the alternate is channel 2.
     offices: [G-6]
     source: B ch. 5 paras 1, 2b; B figure 5-1
+    own_level_only: true
   - id: "1.01"
     level: "1"
     text: Bring up all communications and keep them up until the BEOC says stop
@@ -47,17 +55,20 @@ measures:
     guidance: One team goes to each camp.
     offices: [G-6, Communications Repair Teams]
     source: B ch. 3 para 9; B figure 3-1
+    outdoors: true
   - id: "1C.02"
     level: "1C"
     text: Give each repair crew 2 days of MREs
     offices: [G-6, Communications Repair Teams]
     source: B ch. 3 para 9
+    outdoors: true
   - id: "1E.01"
     level: "1E"
     text: Keep repair crews in unless life, limb or eyesight is at stake
     guidance: Anyone who must go out wears helmet, goggles and upper body armor.
     offices: [G-6, Communications Repair Teams]
     source: B ch. 3 paras 1b, 1c, 9
+    own_level_only: true
   - id: "1R.01"
     level: "1R"
     text: Be ready to repair damaged communications lines and equipment
@@ -74,8 +85,10 @@ measures:
     guidance: High frequency (HF) radio is the fallback, and goes up only after All Clear.
     offices: [G-6]
     source: B ch. 5 para 1
+    only_after: [winds]
   - id: "AC.02"
     level: "AC"
     text: Secure the nets when the BEOC or Officer of the Day allows it
     offices: [G-6]
     source: B ch. 5 para 1; B figure 5-1
+    only_after: ["1", winds]

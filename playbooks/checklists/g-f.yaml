@@ -1,6 +1,7 @@
 name: g-f
 title: G-F (facilities) typhoon checklist
 source: Bulletin 3000 (2023), cited as B
+adds_to: [section-typhoon]
 measures:
   - id: "4.01"
     level: "4"
@@ -20,6 +21,7 @@ measures:
     text: Rush repair or replacement of dead generators and double throw switches
     offices: [Facilities Maintenance]
     source: B ch. 6 para 2
+    outdoors: true
   - id: "4.04"
     level: "4"
     text: Keep the circuit isolation plan and air switch status current
@@ -43,6 +45,7 @@ measures:
     guidance: Everyone else goes on with normal work.
     offices: [Facilities Maintenance]
     source: B ch. 6 para 3a
+    until: 1C
   - id: "3.03"
     level: "3"
     text: Write the typhoon job order
@@ -68,6 +71,7 @@ measures:
     text: Storm-proof the buildings that need it
     offices: [Facilities Maintenance]
     source: B ch. 6 para 3f
+    outdoors: true
   - id: "3.08"
     level: "3"
     text: Plan to disconnect electrical service where directed
@@ -79,6 +83,7 @@ measures:
     guidance: Give priority to repairing or replacing any that is out of service.
     offices: [Facilities Maintenance]
     source: B ch. 6 para 3h
+    outdoors: true
   - id: "3.10"
     level: "3"
     text: Find overflow billeting for camps that ask for it
@@ -165,6 +170,7 @@ measures:
       3 refrigeration and air conditioning mechanics. The shop supervisor dispatches them.
     offices: [Facilities Maintenance]
     source: B ch. 6 para 4b(1)(d)
+    outdoors: true
   - id: "2.12"
     level: "2"
     text: Decide how many military personnel to keep on duty
@@ -200,12 +206,14 @@ measures:
       connect one.
     offices: [Facilities Maintenance]
     source: B ch. 6 paras 4b(4)(a), 4b(4)(b), 11a(2), 11d
+    outdoors: true
   - id: "2.17"
     level: "2"
     text: Test run every generator; fix or swap any that fails
     guidance: Test installed, standby and portable ones alike.
     offices: [Facilities Maintenance]
     source: B ch. 6 paras 4b(4)(c), 11d
+    outdoors: true
   - id: "2.18"
     level: "2"
     text: Make sure there is enough generator fuel
@@ -216,6 +224,7 @@ measures:
       OOD may approve opening the Schwab, Hansen, Courtney, Foster and Futenma fuel stations.
     offices: [Facilities Maintenance]
     source: B ch. 6 paras 4b(4)(d), 11c
+    outdoors: true
   - id: "2.19"
     level: "2"
     text: Arrange generator operators' billeting, tasks and release with each CEOC
@@ -226,22 +235,26 @@ measures:
     text: Check the levels in the water storage tanks
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(5)
+    outdoors: true
   - id: "2.21"
     level: "2"
     text: Take down signs where needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(6)
+    outdoors: true
   - id: "2.22"
     level: "2"
     text: Place sand piles at camp maintenance detachments where needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(7)
+    outdoors: true
   - id: "2.23"
     level: "2"
     text: Report TCCOR 2 measures done in MCOP and confirm in chat
     guidance: The section's named representative does this.
     offices: [G-F]
     source: B ch. 2 para 5e(2)(b)
+    own_level_only: true
   - id: "1.01"
     level: "1"
     text: Open the control center for the electric power system
@@ -260,11 +273,13 @@ measures:
     text: Put up the planned typhoon shutters where needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 5b
+    outdoors: true
   - id: "1.04"
     level: "1"
     text: Shut off central air conditioning that is not needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 5c
+    outdoors: true
   - id: "1C.01"
     level: "1C"
     text: Bring the Maintenance Operations Center to full manning
@@ -275,12 +290,14 @@ measures:
     text: Limit outdoor work on utilities and buildings to emergencies
     offices: [Facilities Maintenance, Camp Maintenance Teams]
     source: B ch. 6 para 6b
+    own_level_only: true
   - id: "1C.03"
     level: "1C"
     text: Release nonessential staff until All Clear or TCCOR 4
     guidance: They return when normal work resumes.
     offices: [Facilities Maintenance]
     source: B ch. 6 para 6c
+    outdoors: true
   - id: "1C.04"
     level: "1C"
     text: Man the water and sewage plants until All Clear or TCCOR 4
@@ -298,6 +315,7 @@ measures:
       for life or death.
     offices: [Maintenance Operations Center, Camp Maintenance Teams]
     source: B ch. 6 paras 4a(4)(a), 7a, 7c; B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.02"
     level: "1E"
     text: Work outside only to protect life or prevent major damage
@@ -306,11 +324,13 @@ measures:
       armor. Chapter 3 is stricter for damage control teams: life, limb or eyesight only.
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 7e; B ch. 3 paras 1b, 1c
+    own_level_only: true
   - id: "1E.03"
     level: "1E"
     text: Replace normal boiler watches with each detachment's duty mechanic
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(1)(b)
+    own_level_only: true
   - id: "1E.04"
     level: "1E"
     text: Pass damage and fault reports at once to Maintenance Operations and the CEOC
@@ -334,6 +354,7 @@ measures:
     guidance: After 1300, or outside working hours, supervisors recall only those they need.
     offices: [Facilities Maintenance]
     source: B ch. 2 para 9e
+    own_level_only: true
   - id: "1R.02"
     level: "1R"
     text: Start compiling damage reports with the camps' assessment teams
@@ -345,47 +366,61 @@ measures:
     text: Send repair teams where they are needed
     offices: [Maintenance Operations Center]
     source: B ch. 6 para 8b; B ch. 2 para 9d
+    outdoors: true
   - id: "1R.04"
     level: "1R"
     text: Send G-3 a first written damage report within 24 hours
     guidance: E-mail what is known; it need not be complete.
     offices: [G-F]
     source: B para 4b(2)(e)4
+    deadlines: [facilities-initial]
   - id: "SW.01"
     level: "SW"
     text: If Storm Watch follows 1R, carry on with emergency repairs
     offices: [Facilities Maintenance, Camp Maintenance Teams]
     source: B ch. 2 para 10b
+    outdoors: true
+    only_after: [1R]
   - id: "SW.02"
     level: "SW"
     text: After a storm, check your damage list against the Typhoon Watch Team's
     guidance: This prepares the move to All Clear.
     offices: [Maintenance Operations Center]
     source: B ch. 6 para 9a
+    until: AC
+    only_after: [winds]
   - id: "SW.03"
     level: "SW"
     text: After a storm, advise G-3 whether the camps can go to All Clear
     offices: [G-F]
     source: B ch. 6 para 9b
+    until: AC
+    only_after: [winds]
   - id: "SW.04"
     level: "SW"
     text: After a storm, tell 18th Wing Facilities if All Clear is agreed or delayed
     guidance: If it is delayed, say what is holding it up.
     offices: [G-F]
     source: B ch. 6 para 9c
+    until: AC
+    only_after: [winds]
   - id: "SW.05"
     level: "SW"
     text: After a storm, send G-3 a first written damage report within 24 hours
     guidance: >-
-      It need not be complete. If 1R came first, the 24 hours run from 1R and that report meets this
-      measure.
+      It need not be complete. The bulletin asks for it within 24 hours of 1R in one place, and of
+      Storm Watch in another. This checklist reads those as one report, due from whichever came
+      first; ask G-3 if it wants a second.
     offices: [G-F]
     source: B ch. 6 para 9d; B para 4b(2)(e)4
+    only_after: [winds]
+    deadlines: [facilities-initial]
   - id: "AC.01"
     level: "AC"
     text: Release generators to the units that own them
     offices: [Facilities Maintenance]
     source: B ch. 6 para 10a
+    only_after: ["2", "1", winds]
   - id: "AC.02"
     level: "AC"
     text: Survey the damage and report each section's and detachment's findings
@@ -394,19 +429,27 @@ measures:
       item and unit in place of the building.
     offices: [Facilities Maintenance, Camp Maintenance Teams]
     source: B ch. 6 paras 10a, 10b; B para 4c(10)
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.03"
     level: "AC"
     text: Push repairs to damaged facilities ahead
     offices: [Facilities Maintenance, Camp Maintenance Teams]
     source: B ch. 6 para 10d
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.04"
     level: "AC"
     text: Take down typhoon shutters where needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 10e
+    outdoors: true
+    only_after: ["1", winds]
   - id: "AC.05"
     level: "AC"
     text: Send G-3 the final damage report within 5 working days
     guidance: Send it by e-mail. The days start when All Clear or TCCOR 4 is set.
     offices: [G-F]
     source: B ch. 6 para 10c; B para 4b(2)(e)5
+    only_after: ["1", winds]
+    deadlines: [facilities-final]

@@ -1,6 +1,7 @@
 name: pmo
 title: Provost Marshal (PMO) and fire services typhoon checklist
 source: Bulletin 3000 (2023), cited as B
+adds_to: [section-typhoon]
 measures:
   - id: "3.01"
     level: "3"
@@ -33,20 +34,35 @@ measures:
       watch.
     offices: [Fire and Emergency Services]
     source: B ch. 2 para 5e(3)(d)
+  - id: "2.03"
+    level: "2"
+    text: Answer the BEOC's LMR radio check on Zone B channel 3
+    guidance: The call sign is FIRE CHIEF, and the alternate is channel 2.
+    offices: [Fire and Emergency Services]
+    source: B figure 5-1
+    own_level_only: true
+    command: lmr ok
   - id: "1.01"
     level: "1"
     text: Be ready to direct traffic as people leave the bases
     guidance: Expect a surge as soon as TCCOR 1 is announced.
     offices: [PMO]
     source: B para 4b(2)(b)9
+    outdoors: true
   - id: "1.02"
     level: "1"
     text: Bring up all communications and keep them up until the BEOC says stop
     guidance: >-
       Use e-mail first, phone second and LMR radio third. The BEOC is on Zone B channel 3; the
-      alternate is channel 2. Checks run at 0600, 1200, 1800 and 0000, and at every TCCOR change.
+      alternate is channel 2. The Fire Chief is a station on that net; PMO comes up as required.
     offices: [PMO, Fire and Emergency Services]
     source: B ch. 3 paras 7, 8; B ch. 5 paras 1, 2b
+  - id: "1.03"
+    level: "1"
+    text: Answer LMR radio checks at 0600, 1200, 1800 and 0000
+    guidance: The BEOC also calls at every TCCOR change, on Zone B channel 3.
+    offices: [Fire and Emergency Services]
+    source: B ch. 5 para 1; B figure 5-1
   - id: "1C.01"
     level: "1C"
     text: Keep the storm gates open, with at least 2 Marines on each
@@ -55,12 +71,14 @@ measures:
       and Foster's Gates 3 (Firehouse), 6A (Fort Buckner), 7 (Hospital) and 10 (North Towers).
     offices: [PMO]
     source: B para 4b(2)(b)10; B enclosure 10 para 1
+    own_level_only: true
   - id: "1C.02"
     level: "1C"
     text: Close and secure every gate that is not a storm gate
     guidance: Closed gates are left unmanned. Traffic or an emergency may change which ones close.
     offices: [PMO]
     source: B enclosure 10 para 1
+    command: gates set
   - id: "1C.03"
     level: "1C"
     text: Close the Pass and ID offices at Hansen and Foster
@@ -81,6 +99,7 @@ measures:
       and Foster's Gates 3 (Firehouse), 6A (Fort Buckner), 7 (Hospital) and 10 (North Towers).
     offices: [PMO]
     source: B ch. 2 para 8b(9); B para 4b(2)(b)10; B enclosure 10 para 2
+    own_level_only: true
   - id: "1E.02"
     level: "1E"
     text: Shut the storm gates to all but authorized emergency traffic
@@ -89,16 +108,19 @@ measures:
       Other gates stay locked and unmanned, and the Hansen and Foster pass offices stay shut.
     offices: [PMO]
     source: B ch. 2 para 8b(11); B enclosure 10 para 2
+    own_level_only: true
   - id: "1E.03"
     level: "1E"
     text: Keep Foster Gate 7 (Hospital Gate) open and manned for emergency care
     offices: [PMO]
     source: B ch. 2 para 8b(10); B enclosure 2
+    own_level_only: true
   - id: "1E.04"
     level: "1E"
     text: Keep sentries on any gate that cannot be locked
     offices: [PMO]
     source: B ch. 2 para 8b(9)
+    own_level_only: true
   - id: "1E.05"
     level: "1E"
     text: Clear each vehicle movement with the CEOC, and tell the BEOC
@@ -107,16 +129,19 @@ measures:
       stripped of canvas, may move.
     offices: [PMO, Fire and Emergency Services]
     source: B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.06"
     level: "1E"
     text: Stop all wheeled vehicles in wind over 80 kt (92 mph), except for life or death
     offices: [PMO, Fire and Emergency Services]
     source: B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.07"
     level: "1E"
     text: Ask the BEOC to decide on any call the weather keeps you from answering
     offices: [PMO, Fire and Emergency Services]
     source: B ch. 2 para 8b(7)
+    own_level_only: true
   - id: "1E.08"
     level: "1E"
     text: Have a chief officer weigh the risk of each call before sending a crew
@@ -125,6 +150,7 @@ measures:
       hard-backed ambulances and crews in protective gear.
     offices: [Fire and Emergency Services]
     source: B ch. 2 para 8b(7); B ch. 3 para 7
+    own_level_only: true
   - id: "1E.09"
     level: "1E"
     text: Report each fire alarm response at once to Facilities and the CEOC
@@ -133,11 +159,13 @@ measures:
       Maintenance Operations Center.
     offices: [Fire and Emergency Services]
     source: B ch. 6 para 7b
+    own_level_only: true
   - id: "1R.01"
     level: "1R"
-    text: Keep at least 2 Marines on each storm gate through 1R
+    text: Be ready to keep at least 2 Marines on each storm gate through 1R
     guidance: >-
       They are Gate 1 at Schwab, Hansen, Courtney, McTureous, Lester and Futenma; Gate 2 at Kinser;
       and Foster's Gates 3 (Firehouse), 6A (Fort Buckner), 7 (Hospital) and 10 (North Towers).
     offices: [PMO]
     source: B para 4b(2)(b)10; B ch. 3 para 8; B enclosure 10
+    own_level_only: true

@@ -28,21 +28,20 @@ measures:
     source: C Watch Opening item 3
   - id: "1.4"
     phase: opening
-    text: Log in to C4I, DCS chat, SWIFT and MCOP, and start the logs
+    text: Log in to the chat that the BEOC names, MCOP and any camp system, and start the logs
     guidance: >-
-      C4I: open the Foster page on NIPRNET. DCS: join Camp Foster Chat and any room MCIPAC names.
-      SWIFT: you need the extra CAC reader and your own authentication certificate; the back of the
-      binder explains.
+      For a typhoon the bulletin names Teams or ChatSurfer, in place of the DCS and SWIFT of
+      Foster's 2020 order. Foster also opens its C4I page on NIPRNET.
     offices: [CEOC]
-    source: C Watch Opening item 4
+    source: C Watch Opening item 4; B ch. 5 para 3
   - id: "1.5"
     phase: opening
     text: Reach the BEOC and report that the CEOC is activated
     guidance: >-
-      By radio, use Zone B on whichever of channels 2, 3 and 4 the BEOC assigns. You can also use DSN
-      or e-mail MCIPAC BEOC. Use video conference when told to.
+      By radio, use Zone B channel 3 (BUSMC3 or MCIPAC3); the alternate is channel 2. You can also
+      use DSN or e-mail MCIPAC BEOC. Use video conference when told to.
     offices: [CEOC]
-    source: C Watch Opening item 5
+    source: C Watch Opening item 5; B ch. 5 para 2b
   - id: "1.6"
     phase: opening
     text: Open the checklist, action set and SOP for this emergency

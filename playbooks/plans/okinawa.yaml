@@ -5,6 +5,8 @@ condition_words: [TC, COR]
 authority: 18th Wing
 default_playbooks: {beoc: beoc-typhoon, camp: camp-typhoon, activation: watch-opening}
 
+winds_at: [1C, 1E, 1R]
+
 # In the order of a storm.
 levels:
   "5":
@@ -54,6 +56,7 @@ levels:
     severity: Severe
     due_if_skipped: true
     needs_staging: true
+    carried_note: Outdoor work left from earlier levels is now only for crews kept on urgent duty.
     usual_next: [1E, SW]
     digest_minutes: 60
     status_minutes: 120
@@ -63,6 +66,8 @@ levels:
     spoken: [IE, one E, 1 Emergency, I Emergency, one Emergency, Emergency, 1 Echo, one Echo]
     severity: Extreme
     needs_staging: true
+    indoors: true
+    carried_note: Send nobody outdoors for anything left from an earlier level.
     usual_next: [1R]
     digest_minutes: 60
     status_minutes: 120
@@ -82,6 +87,7 @@ levels:
     spoken: [Storm Watch, 1 SW, I SW, 1 Storm Watch, I Storm Watch, Sierra Whiskey]
     severity: Moderate
     phase: recovery
+    before_winds_keeps: "2"
     usual_next: [AC, "4", "3", "2", "1"]
     digest_minutes: 360
     status_minutes: 360
@@ -102,7 +108,7 @@ net:
   times: ["0000", "0600", "1200", "1800"]
   answer_minutes: 15
   phone_minutes: 15
-  stations: [camp, g-f, hospital]
+  stations: [camp, not mctureous, g-f, hospital, iii-mef, owes Fire and Emergency Services]
 
 night: {start: "2200", end: "0600"}
 working_time: {start: "0700", end: "1700", weekdays: [mon, tue, wed, thu, fri], holidays: US}
@@ -120,9 +126,26 @@ advisories:
     ends: People may go outdoors, with care.
     short: Stay indoors unless on emergency duty.
     safety: true
+    continued_by: [dependents-indoors]
     source: B ch. 2 paras 7a(2), 8, 9b
+  dependents-indoors:
+    when: [{at: [SW, "3", "2", "1"], reached: [1C, 1E, 1R]}]
+    who: [owes foster-typhoon]
+    starts: Dependents stay indoors until All Clear. Others may go outdoors, with care.
+    ends: Dependents may go outdoors, with care.
+    short: Dependents stay indoors.
+    safety: true
+    continued_by: [indoors]
+    source: C SW.02
+  no-reliefs:
+    when: [{at: [1C, 1E, 1R]}]
+    who: [owes foster-typhoon]
+    starts: No watch is relieved if that takes a trip outdoors.
+    ends: Watches may be relieved again.
+    short: No watch reliefs outdoors.
+    source: C 5.05, 3.05
   alcohol:
-    when: [{at: ["1", 1C, 1E, 1R]}, {at: [SW, "2", "3"], reached: [1C, 1E]}]
+    when: [{at: ["1", 1C, 1E, 1R]}, {at: [SW, "3", "2"], reached: [1C, 1E, 1R]}]
     starts: "Alcohol is banned: no buying or drinking, on or off base."
     ends: Alcohol is allowed again.
     short: Alcohol is banned.
@@ -141,7 +164,7 @@ advisories:
     short: Selective release from work is allowed.
     source: B para 4c(8)(a)
   release:
-    when: [{at: [1C, 1E]}]
+    when: [{at: [1C]}]
     starts: Release all non-essential people from work now.
     short: Release non-essential people now.
     source: B para 4c(8)(b)
@@ -152,14 +175,20 @@ advisories:
     source: C 1.02; B enclosure 2
   schools-morning:
     when: [{at: ["1"], hours: {start: "0500", end: "1200"}}]
-    starts: "Schools: buses run as usual, no after-school activities. They may close early; check with them."
+    starts: "Schools may close and send children home; check with them. Buses run, with no after-school activities. They close at 1C."
     short: Schools may close early.
     source: C 1.02; B ch. 2 para 6
   schools-afternoon:
     when: [{at: ["1"], hours: {start: "1200", end: "1500"}}]
-    starts: "Schools: classes go on, no after-school activities. They may close early; check with them."
+    starts: "Schools may close and send children home; check with them. No after-school activities. They close at 1C."
     short: Schools may close early.
     source: C 1.02; B ch. 2 para 6
+  schools-closed:
+    when: [{at: [1C, 1E, 1R]}]
+    starts: Schools are closed. Teachers and staff stay home.
+    ends: Schools and child care may still be shut; check with them.
+    short: Schools are closed.
+    source: B enclosure 2; ch. 2 para 9c; para 4c(9)(a)
   mess-halls:
     when: [{at: [1C, 1E, 1R]}]
     starts: Mess halls are closed, as are shops and clubs.
@@ -169,26 +198,41 @@ advisories:
   driving:
     when: [{at: [1C, 1E, 1R]}]
     starts: Driving is restricted. The camp's operations centre approves each non-emergency dispatch.
-    ends: The limits on driving are lifted.
+    ends: Normal vehicle dispatch resumes.
     short: Driving is restricted.
     safety: true
+    continued_by: [driving-with-care]
     source: B ch. 2 para 7c(3)
+  driving-with-care:
+    when: [{at: [SW], reached: [1C, 1E, 1R]}]
+    starts: People may drive to work, with care, and the buses run. Normal vehicle dispatch waits for All Clear.
+    ends: Normal vehicle dispatch resumes.
+    short: Normal dispatch waits for All Clear.
+    continued_by: [driving]
+    source: B ch. 2 para 11, camp commanders (4); ch. 4 para 2a(3)
   driving-emergency:
     when: [{at: [1E]}]
-    starts: No private vehicles. Only ambulances and tactical or maintenance vehicles of 3 tons or more; above 80 kt, only to save life.
+    starts: No private vehicles. Only ambulances and tactical or maintenance vehicles of 3 tons or more, hard-backed or stripped of canvas; above 80 kt, only to save life.
     short: No private vehicles.
     safety: true
     source: B ch. 2 paras 8b(7), 8d(2)
   gates:
     when: [{at: [1C]}]
+    who: [not jwtc, not ie-shima]
     starts: Only the storm gates stay open.
     source: B enclosure 10
   gates-emergency:
     when: [{at: [1E]}]
     starts: Gates pass emergency traffic only.
     source: B enclosure 10
+  maintenance-recall:
+    when: [{at: [1R], hours: {start: "0000", end: "1301"}, only_in_working_time: true}]
+    who: [g-f]
+    starts: "All Facilities Maintenance staff report for duty: 1R was set in working hours, by 1300."
+    short: All maintenance staff report for duty.
+    source: B ch. 2 para 9e
 
-# `who` takes all, top, a unit's kind, its id or its playbook.
+# docs/playbooks.md says what `who` takes.
 deadlines:
   accountability:
     text: Personnel accountability
@@ -200,18 +244,117 @@ deadlines:
     met_by: [accountability]
     how: report accountability <accounted for>/<assigned>
     source: B para 4c(3)
+  accountability-total:
+    text: G-1's total to the BEOC and III MEF
+    opens: [{at: ["1", 1R]}]
+    if_skipped: true
+    who: [g-1]
+    due: {hours: 2, waits_for_morning: true}
+    merges: [accountability]
+    source: B paras 4b(2)(a)3, 4
+  accountability-confirmed:
+    text: Confirm the count to III MEF
+    opens: [{at: ["1", 1R]}]
+    if_skipped: true
+    who: [beoc]
+    due: {hours: 2, waits_for_morning: true}
+    merges: [accountability]
+    source: B para 4c(3)
+  accountability-merged:
+    text: Merge the major commands' counts
+    opens: [{at: ["1", 1R]}]
+    if_skipped: true
+    who: [iii-mef]
+    due: {hours: 2, waits_for_morning: true}
+    source: B para 4b(1)(a)3
+  camp-staged:
+    text: The camp's people and equipment in place
+    opens: [{at: ["1"]}]
+    if_skipped: true
+    if_unfinished: true
+    who: [camp]
+    due: {at_once: true}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2"]
+    source: B ch. 2 para 6c(5)
+  tenant-staged:
+    text: Stage what you owe the camp
+    opens: [{at: ["1"]}]
+    if_skipped: true
+    if_unfinished: true
+    who: [tenant]
+    due: {at_once: true}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2"]
+    source: B para 4b(4)(b)
+  ceoc-active:
+    text: CEOC activated
+    opens: [{at: ["1"]}]
+    if_skipped: true
+    if_unfinished: true
+    who: [camp]
+    due: {at_once: true}
+    lapses_at: [1R, SW, AC, "5", "4", "3", "2"]
+    source: B ch. 2 para 6c(1)
+  chat-link:
+    text: Send out the typhoon chat's link
+    opens: [{at: ["1"]}]
+    if_skipped: true
+    if_unfinished: true
+    who: [beoc]
+    due: {at_once: true}
+    lapses_at: [1R, SW, AC, "5", "4", "3", "2"]
+    source: B ch. 5 para 3
+  aircraft-away:
+    text: Aircraft flown out or hangared
+    opens: [{at: ["1"]}]
+    if_unfinished: true
+    who: [air-wing]
+    due: {at_once: true}
+    lapses_at: [1C, 1E, 1R, SW, AC, "5", "4", "3", "2"]
+    source: B ch. 7 paras 5a, 5c(2)
   green-line-shutdown:
     text: Report the Green Line buses shut down
     opens: [{at: ["1"]}]
     if_skipped: true
     who: [g-4]
     due: {hours: 4}
+    lapses_at: [SW, AC, "5", "4", "3", "2"]
     source: B para 4b(2)(c)5
+  vehicles-stored:
+    text: Vehicles in their planned storage
+    opens: [{at: [1C]}]
+    if_unfinished: true
+    who: [owes foster-typhoon]
+    due: {at_once: true}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
+    source: C 1.05
+  work-sites-secured:
+    text: Contractors' work sites secured
+    opens: [{at: [1C]}]
+    if_unfinished: true
+    who: [owes foster-typhoon, not tenant]
+    due: {at_once: true}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
+    source: C 1.16
+  ood-released:
+    text: Release the OOD to quarters
+    opens: [{at: [1C]}]
+    once_until: [SW]
+    who: [beoc]
+    due: {hours: 1}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
+    source: B ch. 2 para 7b
+  motor-pool-closed:
+    text: Close the Foster motor pool
+    opens: [{at: [1C]}]
+    who: [g-4]
+    due: {hours: 1}
+    lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
+    source: B ch. 4 para 2a(5)(b)
   gates-closed:
-    text: Close all but the storm gates
+    text: Gates closed for the storm
     opens: [{at: [1C]}]
     if_skipped: true
-    who: [camp]
+    who: [owes foster-typhoon, not tenant]
     due: {hours: 2}
     lapses_at: [SW, AC, "5", "4", "3", "2", "1"]
     met_by: [gates]
@@ -226,6 +369,13 @@ deadlines:
     met_by: [readiness]
     how: report readiness <ready, or not ready and why>
     source: B para 4b(3)(g)
+  readiness-passed:
+    text: Pass the camps' readiness to 18th Wing
+    opens: [{at: [1R]}]
+    who: [beoc]
+    due: {hours: 3}
+    lapses_at: [1C, 1E, SW, AC, "5", "4", "3", "2", "1"]
+    source: B para 4b(3)(g); ch. 2 para 9f
   initial-damage:
     text: Initial damage assessment
     opens: [{at: [1R]}]
@@ -254,14 +404,32 @@ deadlines:
     once_until: [1C, 1E, 1R]
     who: [all]
     due: {hours: 2}
+    due_at_close: {hours: 2, else_next_shift: true}
     lapses_at: [1C, 1E, 1R]
     advisory: true
-    source: B para 4c(9)
+    source: B para 4c(9); ch. 2 para 11
+  military-return:
+    text: Military back on duty
+    opens: [{at: [SW], reached: [1C, 1E, 1R], only_in_working_time: true}]
+    once_until: [1C, 1E, 1R]
+    who: [owes foster-typhoon]
+    due: {hours: 1}
+    lapses_at: [1C, 1E, 1R]
+    advisory: true
+    source: C SW.02
+  rations-returned:
+    text: Unopened rations returned
+    opens: [{at: [SW, AC, "4", "5"], reached: [1C, 1E, 1R]}]
+    once_until: [1C, 1E, 1R]
+    who: [camp]
+    due: {working_days: 5}
+    lapses_at: [1C, 1E, 1R]
+    source: B ch. 4 para 3c(3)(j)
   muster-70:
     text: 70 % of people accounted for
     opens: [{at: [SW], reached: [1E]}]
     once_until: [1E]
-    who: [camp]
+    who: [owes foster-typhoon]
     due: {hours: 24}
     percent: 70
     how: report accountability <accounted for>/<assigned>
@@ -270,7 +438,7 @@ deadlines:
     text: 90 % of people accounted for
     opens: [{at: [SW], reached: [1E]}]
     once_until: [1E]
-    who: [camp]
+    who: [owes foster-typhoon]
     due: {hours: 48}
     percent: 90
     how: report accountability <accounted for>/<assigned>
@@ -279,28 +447,44 @@ deadlines:
     text: 98 % of people accounted for
     opens: [{at: [SW], reached: [1E]}]
     once_until: [1E]
-    who: [camp]
+    who: [owes foster-typhoon]
     due: {hours: 72}
     percent: 98
     how: report accountability <accounted for>/<assigned>
     source: C SW.03
+  ood-back:
+    text: The OOD takes back the watch
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [beoc]
+    due: {hours: 2}
+    lapses_at: ["1", 1C, 1E, 1R]
+    source: B ch. 2 para 11b(2)
+  green-line-restart:
+    text: Restart the Green Line buses
+    opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
+    who: [g-4]
+    due: {hours: 24}
+    lapses_at: ["1", 1C, 1E, 1R]
+    source: B ch. 4 para 2a(8)
   damage-casualty:
-    text: Damage and casualty report
+    text: The camp's merged damage and casualty report
     opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
     who: [camp]
     due: {hours: 24}
-    met_by: [damage, no-damage]
+    merges: [damage, equipment, casualty]
     source: B ch. 2 para 11, camp commanders (3)
   consolidated-damage-casualty:
     text: Consolidated damage and casualty report to the III MEF Battle Center
     opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
     who: [beoc]
     due: {hours: 24}
+    merges: [damage, equipment, casualty]
     source: B ch. 2 para 11b(9)
   vehicle-status:
-    text: Status of non-tactical vehicles
+    text: Non-tactical vehicles' status to Motor Transport
     opens: [{at: [AC, "4", "5"], reached: ["1", 1C, 1E, 1R]}]
-    who: [g-4]
+    who: [camp, tenant]
+    consolidated_by: [g-4]
     due: {hours: 4, else_next_working_day: true}
     source: B ch. 4 para 2
   hospital-phone:
@@ -324,9 +508,21 @@ deadlines:
   after-action:
     text: After-action report
     opens: [{at: [AC, "4", "5"], reached: [1E]}]
-    who: [all]
+    who: [owes foster-typhoon]
     due: {working_hours: 48}
     source: C AC.02
+  camp-costs:
+    text: Damage reports and costs to the Camp Director
+    opens: [{at: [AC, "4", "5"], reached: [1C, 1E, 1R]}]
+    who: [owes foster-typhoon, not tenant]
+    due: {hours: 48}
+    source: C SW.19
+  camp-review:
+    text: The camp's after-action report to its Commander
+    opens: [{at: [AC, "4", "5"], reached: [1E]}]
+    who: [owes foster-typhoon, not tenant]
+    due: {working_days: 5}
+    source: C AC.10
 
 gates:
   posture: {1C: open and manned, 1E: "closed and manned, for emergency traffic only", 1R: manned}
@@ -340,8 +536,17 @@ gates:
     kinser: [Gate 2]
   notes:
     foster: Gate 7 stays physically open for the hospital.
+  exceptions:
+    1E: {foster: {Gate 7: open and manned}}
+  worked_by: [owes PMO]
 
 calendar:
+  working-group:
+    day: 03-31
+    who: [owes foster-typhoon, not tenant]
+    text: Hold the pre-season Typhoon Working Group, and send G-4 any changes to Bulletin 3006.
+    warn_days: 30
+    source: C 5.26
   validation-conference:
     day: 04-01
     who: [camp]
@@ -356,22 +561,47 @@ calendar:
     source: B ch. 2 para 1a(3)
   bulletin-inputs:
     day: 04-01
-    who: [top]
-    text: III MEF G-3's changes to the typhoon bulletin are due. Plan this month's typhoon drill.
+    who: [iii-mef, top]
+    text: III MEF G-3's changes to the typhoon bulletin are due to the base G-3.
     warn_days: 14
-    source: B para 4b(1)(b)3; ch. 2 para 1a(1)
+    source: B para 4b(1)(b)3
+  watch-chiefs:
+    day: 04-15
+    who: [iii-mef]
+    text: Give the base G-1 the names of three staff NCOs as watch chiefs.
+    warn_days: 14
+    source: B ch. 2 para 1c
   watch-team:
     day: 04-15
     who: [g-1]
     text: Give G-3 the names of three watch officers and three watch chiefs.
     warn_days: 14
     source: B ch. 2 para 1a(2)
+  drill:
+    day: 04-30
+    who: [top]
+    text: Hold April's typhoon drill with U.S. Forces Japan and 18th Wing, and muster the damage control teams.
+    warn_days: 30
+    source: B ch. 2 para 1a(1)
   publish-bulletin:
     day: 05-01
     who: [top]
     text: Publish this year's typhoon bulletin.
     warn_days: 14
     source: B para 4b(2)(b)1
+  pre-season:
+    day: 05-31
+    who: [owes foster-typhoon]
+    text: Finish the pre-season checklist before the season opens on 1 June.
+    measures_of: "5"
+    opens: 03-01
+    warn_days: 14
+    source: C, TCCOR 5 checklist
+  june-export:
+    day: 06-01
+    who: [top, futenma]
+    text: Export MCOP's logs whole, file them by date, and reset them.
+    source: B enclosure 9
   season-opens:
     day: 06-01
     who: [top]
@@ -382,3 +612,8 @@ calendar:
     who: [top]
     text: Typhoon season ends today, and with it the seasonal TCCOR 4; record the level that 18th Wing sets.
     source: B ch. 1 para 3c
+  december-export:
+    day: 12-01
+    who: [top, futenma]
+    text: Export MCOP's logs whole, file them by date, and reset them.
+    source: B enclosure 9

@@ -10,6 +10,7 @@ from watch.facts.chat import DrillEnded, Undone
 from watch.facts.readiness import LevelSet
 from watch.ledger.entries import Fact
 from watch.ledger.view import View
+from watch.typhoon import advisories
 from weather.track import range_and_bearing
 
 CAP, ATOM = "urn:oasis:names:tc:emergency:cap:1.2", "http://www.w3.org/2005/Atom"
@@ -134,7 +135,7 @@ def _alert(view: View, alert: Alert) -> Element:
     )
     _add(root, references=" ".join(f"{sender},{each.id},{each.sent}" for each in alert.superseded()))
     over, grave = level.closes_storm or bool(alert.note), rules.severity in ("Severe", "Extreme")
-    advice = " ".join(each.starts for name, each in view.plan.advisories.items() if name in level.in_force)
+    advice = " ".join(each.starts for each in advisories.in_force(view, level).values())
     info = SubElement(root, "info")
     response = "None" if alert.note else "AllClear" if over else "Execute" if grave else "Prepare"
     _add(

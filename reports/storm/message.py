@@ -8,6 +8,7 @@ from reports.conversation import printable
 from reports.dossier import Dossier
 from reports.scope import NothingThere
 from watch.facts.readiness import LevelSet
+from watch.typhoon import advisories
 
 # Message systems wrap badly past this.
 COLUMNS = 69
@@ -24,7 +25,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         raise NothingThere(f"no {plan.condition} has been set in {dossier.title}")
     level = levels[-1]
     storm = dossier.episode.name if dossier.episode and (level.storm_open or level.closes_storm) else None
-    rules = [each.starts for name, each in plan.advisories.items() if name in level.in_force]
+    rules = [each.starts for each in advisories.in_force(view, level).values()]
     paragraphs = [
         f"{plan.authority} set {plan.title(level.level)} at {date_time_group(level.at)} ({view.long(level.at)})"
         + (f" for {storm}." if storm else ".")

@@ -11,6 +11,7 @@ from reports.storm import forecast
 from reports.storm.timeline import timelines
 from watch.duties.casualties import tally
 from watch.duties.deadlines import Clock, is_late
+from watch.duties.measures import DROPPED
 from watch.facts.chat import Action, Undone
 from watch.facts.paperwork import Lesson
 from watch.facts.readiness import LevelSet, Marked
@@ -184,17 +185,19 @@ def _measures(dossier: Dossier, form: Form) -> None:
             )
     form.table(["Unit", "Measure", "Blocked", "Outcome"], rows, [1.6, 3.5, 3.2, 1.7], "None.")
     form.heading("Measures that lapsed, not done")
-    lapsed: dict[str, list[str]] = {}
-    for mark in (each for each in marks if each.status == "lapsed"):
-        still = [
+    form.table(["Unit", "Count", "Measures"], _dropped(dossier, "lapsed"), [1.8, 0.8, 7.4], "None.")
+    if overtaken := _dropped(dossier, "overtaken"):
+        counts = ", ".join(f"{unit} {number}" for unit, number, _ in overtaken)
+        form.note(f"Not counted above, as a change of level overtook them: {counts}.")
+
+
+def _dropped(dossier: Dossier, status: str) -> list[tuple[str, str, str]]:
+    """Less those that were seen to after all."""
+    found: dict[str, list[str]] = {}
+    for mark in (each for each in dossier.facts(Marked) if each.status == status):
+        found.setdefault(mark.unit, []).extend(
             each
             for each in mark.ids
-            if not (after := figures.next_mark(dossier, mark, each)) or after.status == "lapsed"
-        ]
-        lapsed.setdefault(mark.unit, []).extend(still)
-    form.table(
-        ["Unit", "Count", "Measures"],
-        [(dossier.name(unit), str(len(ids)), ", ".join(ids)) for unit, ids in lapsed.items() if ids],
-        [1.8, 0.8, 7.4],
-        "None.",
-    )
+            if not (after := figures.next_mark(dossier, mark, each)) or after.status in DROPPED
+        )
+    return [(dossier.name(unit), str(len(ids)), ", ".join(ids)) for unit, ids in found.items() if ids]

@@ -49,7 +49,8 @@ def _step(view: View, deadline: DeadlineOpened) -> int:
         return 0
     left = (deadline.due - view.now) / MINUTE
     if left <= 0:
-        return ESCALATED if -left >= chasing.escalate_minutes else DUE
+        # The alert itself has told of one that was due as it opened.
+        return ESCALATED if -left >= chasing.escalate_minutes else DUE if deadline.due > deadline.at else 0
     if left <= chasing.before_minutes:
         return SOON
     return STARTED if deadline.starts > deadline.at else 0

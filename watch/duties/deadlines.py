@@ -6,13 +6,13 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from playbooks.plan import Deadline
-from watch.duties import numbered_reports
-from watch.duties.working_time import starts_and_due
+from watch.duties import measures, numbered_reports, same_duty
+from watch.duties.working_time import holds, starts_and_due
 from watch.facts.readiness import DeadlineMet, DeadlineOpened, LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.entries import stamp
 from watch.ledger.memory import CARRIED
-from watch.ledger.posts import Line, item, span
+from watch.ledger.posts import Line, clip, item, span
 from watch.ledger.prompts import Subject
 from watch.ledger.view import View
 
@@ -56,7 +56,8 @@ def clock(view: View, deadline: DeadlineOpened, unit: str, replaced: bool = Fals
         and each.seq > deadline.after
         and all(numbered_reports.find(view.picture, one) for one in each.reports)
     )
-    return Clock(deadline, unit, next(met, None), replaced)
+    first = next(met, None)
+    return Clock(deadline, unit, None, True) if first and first.excused else Clock(deadline, unit, first, replaced)
 
 
 def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
@@ -108,9 +109,9 @@ def waiting(view: View, units: Collection[str] | None = None) -> list[Clock]:
 def open_deadlines(desk: Desk, change: LevelSet) -> list[DeadlineOpened]:
     opened = []
     for name, rule in desk.plan.deadlines.items():
-        units = tuple(unit.id for unit in desk.roster.matching(rule.who))
-        if units and _opens(desk, name, rule, change):
-            starts, due = starts_and_due(desk.site, rule.due, change.at)
+        if _opens(desk, name, rule, change) and (units := _owing(desk, name, rule, change)):
+            length = rule.due_at_close if rule.due_at_close and change.closes_storm else rule.due
+            starts, due = starts_and_due(desk.site, length, change.at)
             fact = DeadlineOpened(
                 id=name,
                 text=rule.text,
@@ -125,19 +126,31 @@ def open_deadlines(desk: Desk, change: LevelSet) -> list[DeadlineOpened]:
                 how=rule.how or f"sent {name}",
                 met_by=rule.met_by,
                 percent=rule.percent,
-                working_time=rule.due.in_working_time,
+                working_time=length.in_working_time,
                 advisory=rule.advisory,
+                merges=rule.merges,
+                if_unfinished=rule.if_unfinished,
             )
             opened.append(desk.record(fact))
     return opened
 
 
+def _owing(view: View, name: str, rule: Deadline, change: LevelSet) -> tuple[str, ...]:
+    def is_behind(unit: str) -> bool:
+        """A measure that only now falls due cannot have been left too late."""
+        same = same_duty.for_deadline(view, unit, name)
+        return any(each.status in measures.UNFINISHED and each.opened.seq < change.seq for each in same)
+
+    return tuple(unit.id for unit in view.site.matching(rule.who) if not rule.if_unfinished or is_behind(unit.id))
+
+
 def _opens(view: View, name: str, rule: Deadline, change: LevelSet) -> bool:
     if not (change.storm_open or change.closes_storm):
         return False
-    hour = change.at.astimezone(view.site.zone).time()
     levels = (change.level, *(change.skipped if rule.if_skipped else ()))
-    if not any(when.holds(level, change.reached, hour) for when in rule.opens for level in levels):
+    if not any(holds(view.site, rule.opens, level, change.reached, change.at) for level in levels):
+        return False
+    if change.level in rule.lapses_at and not any(change.level in when.at for when in rule.opens):
         return False
     last = view.picture.get(DeadlineOpened, "", name)
     if rule.once_until is None or last is None or last.seq <= view.storm_began:
@@ -145,8 +158,10 @@ def _opens(view: View, name: str, rule: Deadline, change: LevelSet) -> bool:
     return any(each.seq > last.seq and each.level in rule.once_until for each in view.picture.history(LevelSet))
 
 
-def meet(desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[str, ...] = ()) -> Line:
-    deadline = due.deadline
+def meet(
+    desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[str, ...] = (), excused: bool = False
+) -> Line:
+    deadline, name = due.deadline, desk.roster.name(due.unit)
     late = is_late(at, deadline.due)
     desk.record(
         DeadlineMet(
@@ -158,10 +173,44 @@ def meet(desk: Desk, due: Clock, at: datetime, note: str = "", reports: tuple[st
             note=note,
             storm=deadline.storm,
             reports=reports,
+            excused=excused,
         )
     )
+    if excused:
+        return Line(text=f"Deadline lifted: {deadline.text} ({name}), as it does not apply: {clip(note)}")
     timing = f"{span(deadline.due, at)} late" if late else "on time"
-    return Line(text=f"Deadline met, {timing}: {deadline.text} ({desk.roster.name(due.unit)}).")
+    ticked = "".join(f" {each.text}" for each in tick_its_measures(desk, due, at))
+    return Line(text=f"Deadline met, {timing}: {deadline.text} ({name}).{ticked}")
+
+
+def tick_its_measures(desk: Desk, due: Clock, at: datetime) -> list[Line]:
+    """Each open one that is the same duty, and that stands for no other deadline still owed."""
+    same = same_duty.for_deadline(desk, due.unit, due.deadline.id) if due.deadline.seq > desk.storm_began else []
+    if not (same := [each for each in same if each.status in measures.UNFINISHED]):
+        return []
+    owed = {each.deadline.id for each in waiting(desk, [due.unit]) if each.deadline.seq > desk.storm_began}
+    settled = [each for each in same if owed.isdisjoint(same_duty.deadlines_of(desk, due.unit, each))]
+    return same_duty.tick(desk, due.unit, settled, at, due.deadline.id)
+
+
+def follow_command(desk: Desk, unit: str, command: str, at: datetime) -> list[Line]:
+    """Tick the measures that are the same duty as a command, and meet the deadlines that wait only for those."""
+    same = same_duty.for_command(desk, unit, command)
+    lines = same_duty.tick(desk, unit, same, at, command)
+    names = {name for each in same for name in same_duty.deadlines_of(desk, unit, each)}
+    for each in waiting(desk, [unit]) if names else ():
+        left = (one.status in measures.UNFINISHED for one in same_duty.for_deadline(desk, unit, each.deadline.id))
+        if each.deadline.id in names and not needs_words(each.deadline) and not any(left):
+            lines.append(meet(desk, each, at))
+    return lines
+
+
+def tick_those_already_met(desk: Desk, change: LevelSet) -> None:
+    """A deadline may open, and be met, a level before its measure falls due."""
+    once = {name for name, rule in desk.plan.deadlines.items() if rule.once_until is not None}
+    for each in clocks(desk):
+        if each.met and not each.replaced and each.deadline.id in once and each.deadline.seq < change.seq:
+            tick_its_measures(desk, each, change.at)
 
 
 def subject(deadline: DeadlineOpened) -> Subject:

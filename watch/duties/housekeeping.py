@@ -14,7 +14,7 @@ PURGED = "[purged]"
 NOTICE = "trouble"
 
 
-def note_roster(desk: Desk) -> None:
+def note_roster(desk: Desk, reloading: bool = False) -> None:
     """Log the roster when it differs from the last. A unit or a measure that is new falls due at once."""
     units = tuple(
         UnitOnRoster(**unit.model_dump(include=set(UnitOnRoster.model_fields)) | {"room": desk.roster.room(unit)})
@@ -27,7 +27,13 @@ def note_roster(desk: Desk) -> None:
     if last is None or (last.timezone, last.units) != (loaded.timezone, loaded.units):
         desk.record(loaded)
     if level := desk.level:
-        measures.open_measures(desk, level, joining=True)
+        # An upgrade in mid-storm leaves each unit's list as it was, until the next level.
+        joining = [
+            unit
+            for unit in desk.roster.units
+            if reloading or level.lists_add_up or not measures.checklist(desk, unit.id)
+        ]
+        measures.open_measures(desk, level, joining=True, units=joining)
 
 
 def note_trouble(desk: Desk, what: str, cause: str | None) -> None:

@@ -1,17 +1,22 @@
 """Which measures a unit owes, and what a change of level does to them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 from config.roster import Unit
+from playbooks.checklist import Measure
+from watch.duties import holding
 from watch.facts.centre import Run
 from watch.facts.readiness import LevelSet, Marked, MeasuresOpened, Owed, Status, sheet
 from watch.ledger.desk import Desk
-from watch.ledger.posts import Line, clip, item
+from watch.ledger.posts import Line, clip, item, say
 from watch.ledger.view import View
 
 UNFINISHED = ("open", "blocked")
 FINISHED = ("done", "na", "attested")
+# The bot has closed it, and nobody did it.
+DROPPED = ("lapsed", "overtaken")
 
 
 class Standing(NamedTuple):
@@ -33,7 +38,7 @@ def standing(view: View, unit: str, measure: str, run: Run | None = None) -> Sta
 
 def _standing(opened: MeasuresOpened, measure: str, marks: Sequence[Marked] | None) -> Standing:
     mark = marks[-1] if marks else None
-    if mark is None or mark.seq <= (opened.seq if mark.status == "lapsed" else opened.after):
+    if mark is None or mark.status == "open" or mark.seq <= (opened.seq if mark.status in DROPPED else opened.after):
         return Standing(opened.by_id[measure], opened, None, "open")
     return Standing(opened.by_id[measure], opened, mark, mark.status)
 
@@ -73,31 +78,45 @@ def unfinished(view: View, unit: str, run: Run | None = None) -> list[Standing]:
     return checklist(view, unit, UNFINISHED, run)
 
 
+def in_playbook(view: View, unit: str, measure: Owed) -> Measure | None:
+    """For its marks, which a measure that was opened without them takes from there."""
+    found = view.site.measure(unit, measure.id)
+    return found if found and found.level == measure.level else None
+
+
 def is_overtaken(view: View, level: str, change: LevelSet) -> bool:
     """Whether a level's measures have lost their point at another."""
-    new = view.plan.level(change.level)
-    if view.plan.level(level).phase == "recovery":
-        return change.opens_storm or (new.phase == "preparation" and new.in_storm)
-    return new.phase == "recovery" or view.plan.rank(level) > view.plan.rank(change.level)
+    return holding.fate(view.plan, level, change) is not None
+
+
+def _fate(view: View, unit: str, each: Standing, change: LevelSet) -> Status | None:
+    plan, marked = view.plan, in_playbook(view, unit, each.measure)
+    shut_in = each.measure.outdoors and plan.level(change.level).indoors
+    if not holding.holds(plan, marked, change) if marked else shut_in:
+        return "overtaken"
+    if not plan.measures.lapse or (each.opened.due and change.at < each.opened.due):
+        return None
+    return holding.fate(plan, each.measure.level, change)
 
 
 def lapse(desk: Desk, change: LevelSet) -> None:
-    """Record as not done whatever the new level overtakes."""
-    if not desk.plan.measures.lapse:
-        return
+    """Close whatever the new level ends, as overtaken or as not done."""
     for unit in desk.roster.units:
-        if ids := [
-            each.measure.id for each in unfinished(desk, unit.id) if is_overtaken(desk, each.measure.level, change)
-        ]:
-            desk.record(Marked(unit=unit.id, ids=tuple(ids), status="lapsed", at=change.at))
+        fates: dict[Status | None, list[str]] = {}
+        for each in unfinished(desk, unit.id):
+            fates.setdefault(_fate(desk, unit.id, each, change), []).append(each.measure.id)
+        for status, ids in fates.items():
+            if status:
+                desk.record(Marked(unit=unit.id, ids=tuple(ids), status=status, at=change.at))
 
 
-def open_measures(desk: Desk, change: LevelSet, joining: bool = False) -> None:
-    """Open a new round of the level's measures, and those of skipped levels that this storm has not seen to.
+def open_measures(desk: Desk, change: LevelSet, joining: bool = False, units: Sequence[Unit] | None = None) -> None:
+    """Open a new round of the level's measures, and those of earlier levels that this storm has not seen to. Those
+    that no longer hold are logged as overtaken.
 
     With `joining`, open only what the level would have opened had the roster and playbooks been as they are now.
     """
-    plan, units = desk.plan, desk.roster.units
+    plan, own, began = desk.plan, (change.level, change.ending), desk.storm_began
     preparing = plan.level(change.level).phase == "preparation" and change.storm_open
     behind = [
         name
@@ -105,22 +124,48 @@ def open_measures(desk: Desk, change: LevelSet, joining: bool = False) -> None:
         if preparing and plan.rank(name) < plan.rank(change.level) and plan.level(name).in_storm
     ]
 
-    def falls_due(unit: Unit, measure: str, level: str) -> bool:
-        if level not in ((*behind, change.level) if joining else change.skipped):
-            return level == change.level
-        earlier = standing(desk, unit.id, measure)
-        return earlier is None or earlier.opened.seq <= desk.storm_began or (earlier.status == "lapsed" and not joining)
+    def falls_due(unit: Unit, measure: Measure) -> bool:
+        if measure.level not in (*own, *behind) or not holding.applies(plan, measure, change):
+            return False
+        if measure.level in own and not joining:
+            return True
+        earlier = standing(desk, unit.id, measure.id)
+        if earlier is None or earlier.opened.seq <= began:
+            return not joining or holding.holds(plan, measure, change)
+        again = earlier.status in DROPPED and measure.level in change.skipped and not joining
+        return again and holding.holds(plan, measure, change)
 
-    alike: dict[tuple[int, ...], tuple[list[Owed], list[str]]] = {}
-    for unit in units:
-        due = [each for each in desk.site.measures[unit.id] if falls_due(unit, each.id, each.level)]
-        key = tuple(map(id, due))
-        if due and key not in alike:
-            alike[key] = ([Owed.model_validate(each, from_attributes=True) for each in due], [])
-        if due:
-            alike[key][1].append(unit.id)
-    for measures, owing in alike.values():
-        desk.record(MeasuresOpened(units=tuple(owing), measures=tuple(measures), at=change.at, after=change.after))
+    due = {
+        unit.id: [each for each in desk.site.measures[unit.id] if falls_due(unit, each)]
+        for unit in (desk.roster.units if units is None else units)
+    }
+    open_for(desk, due, change.at, change.after)
+    for unit, opened in due.items():
+        passed_over = (standing(desk, unit, each.id) for each in opened if not holding.holds(plan, each, change))
+        if ids := tuple(each.measure.id for each in passed_over if each and each.status in UNFINISHED):
+            desk.record(Marked(unit=unit, ids=ids, status="overtaken", at=change.at))
+
+
+def open_for(
+    desk: Desk, owing: Mapping[str, Sequence[Measure]], at: datetime, after: int, due: datetime | None = None
+) -> None:
+    """One entry for all the units that owe the same."""
+    alike: dict[tuple[int, ...], list[str]] = {}
+    for unit, listing in owing.items():
+        if listing:
+            alike.setdefault(tuple(map(id, listing)), []).append(unit)
+    for units in alike.values():
+        listed = tuple(Owed.model_validate(each, from_attributes=True) for each in owing[units[0]])
+        desk.record(MeasuresOpened(units=tuple(units), measures=listed, at=at, after=after, due=due))
+
+
+def carried_note(view: View, standings: Iterable[Standing]) -> list[Line]:
+    """The level's caution, if any of these is from an earlier one."""
+    level = view.level.level if view.level else ""
+    note = view.plan.level(level).carried_note
+    return (
+        [say(note)] if note and any(each.measure.level != level and not each.opened.run for each in standings) else []
+    )
 
 
 def line(each: Standing) -> Line:

@@ -1,12 +1,12 @@
 """When a deadline starts and falls due, by the clock on the wall and the working calendar."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from datetime import UTC, date, datetime, time, timedelta
 from functools import cache
 from itertools import count, islice
 
 from config.site import Site
-from playbooks.plan import Due
+from playbooks.plan import Due, When
 
 WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 
@@ -52,6 +52,14 @@ def is_working_time(site: Site, moment: datetime) -> bool:
     return next(_shifts_left(site, moment))[0] <= moment
 
 
+def holds(site: Site, conditions: Iterable[When], level: str, reached: Collection[str], moment: datetime) -> bool:
+    hour = moment.astimezone(site.zone).time()
+    return any(
+        each.holds(level, reached, hour, each.only_in_working_time and is_working_time(site, moment))
+        for each in conditions
+    )
+
+
 def starts_and_due(site: Site, due: Due, trigger: datetime) -> tuple[datetime, datetime]:
     trigger = trigger.astimezone(UTC)
     today = trigger.astimezone(site.zone).date()
@@ -66,6 +74,8 @@ def starts_and_due(site: Site, due: Due, trigger: datetime) -> tuple[datetime, d
             left -= end - start
     if due.else_next_working_day and not is_working_time(site, trigger):
         return trigger, next(_shifts_left(site, trigger))[1]
+    if due.else_next_shift and not is_working_time(site, trigger):
+        return trigger, max(next(_shifts_left(site, trigger))[0], trigger + timedelta(hours=due.hours or 0))
     starts = trigger
     if due.waits_for_morning and is_night(site, trigger):
         mornings = (local(site, today + timedelta(days), site.plan.night.end) for days in (0, 1))

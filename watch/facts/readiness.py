@@ -28,6 +28,10 @@ class LevelSet(Fact, kind="tccor"):
     # Attainments of these levels, recorded at or before entry `after`, no longer count.
     voids: tuple[str, ...] = ()
     after: int = 0
+    # The level whose measures fall due with this one's, since it closes the storm.
+    ending: str = ""
+    # False of those logged before checklists added up. A start then adds nothing to what a unit already owes.
+    lists_add_up: bool = False
 
     def places(self) -> Iterable[Place]:
         yield "", ""
@@ -59,6 +63,7 @@ class Owed(BaseModel):
     offices: tuple[str, ...]
     staging: bool = False
     ccir: bool = False
+    outdoors: bool = False
 
 
 class MeasuresOpened(Fact, kind="measures-opened"):
@@ -69,6 +74,8 @@ class MeasuresOpened(Fact, kind="measures-opened"):
     after: int
     # Empty for the storm's checklist.
     run: str = ""
+    # Only of measures that the calendar opened.
+    due: datetime | None = None
 
     def places(self) -> Iterable[Place]:
         return [(sheet(unit, self.run), measure.id) for unit in self.units for measure in self.measures]
@@ -78,7 +85,7 @@ class MeasuresOpened(Fact, kind="measures-opened"):
         return {measure.id: measure for measure in self.measures}
 
 
-Status = Literal["open", "done", "na", "blocked", "attested", "lapsed"]
+Status = Literal["open", "done", "na", "blocked", "attested", "lapsed", "overtaken"]
 
 
 class Marked(Fact, kind="measures-marked"):
@@ -90,6 +97,8 @@ class Marked(Fact, kind="measures-marked"):
     why: str = ""
     at: datetime
     run: str = ""
+    # The deadline or command that is the same duty, if that is what marked them.
+    settled_by: str = ""
 
     def places(self) -> Iterable[Place]:
         return [(sheet(self.unit, self.run), measure) for measure in self.ids]
@@ -154,6 +163,8 @@ class DeadlineOpened(Fact, kind="deadline-opened"):
     percent: int | None = None
     working_time: bool = False
     advisory: bool = False
+    merges: tuple[str, ...] = ()
+    if_unfinished: bool = False
 
     def places(self) -> Iterable[Place]:
         return [("", self.id)]
@@ -171,6 +182,8 @@ class DeadlineMet(Fact, kind="deadline-met"):
     storm: int
     # It counts only while these reports stand.
     reports: tuple[str, ...] = ()
+    # Its measure does not apply to the unit, so it is neither met nor missed.
+    excused: bool = False
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, self.id)]

@@ -1,5 +1,7 @@
 """What is said of a level: its headline, advisories, deadlines and lists of measures."""
 
+from collections.abc import Sequence
+
 from config.roster import Unit
 from watch.duties import deadlines, measures
 from watch.facts.readiness import LevelSet
@@ -7,7 +9,7 @@ from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, count, item, listed, say
 from watch.ledger.prompts import NEXT, Subject
 from watch.ledger.view import View
-from watch.typhoon import net
+from watch.typhoon import advisories, net
 
 TICK_OFF = say(f"Tap {NEXT} to tick them off, or send", "next")
 ATTAIN = say("When ready, reply with the word attain.")
@@ -25,13 +27,11 @@ def headline(view: View, level: LevelSet, verb: str) -> list[Line]:
     ]
 
 
-def advisory_lines(view: View, before: LevelSet | None, after: LevelSet | None) -> list[Line]:
+def advisory_lines(
+    view: View, before: LevelSet | None, after: LevelSet | None, units: Sequence[Unit] = ()
+) -> list[Line]:
     """Only what changed between two levels."""
-    was, now = (level.in_force if level else () for level in (before, after))
-    advisories = view.plan.advisories.items()
-    started = [each.starts for name, each in advisories if name in now and name not in was]
-    ended = [each.ends for name, each in advisories if name in was and name not in now and each.ends]
-    return [item(text) for text in started + ended]
+    return [item(text) for text in advisories.changes(view, before, after, units)]
 
 
 def deadline_lines(view: View, units: list[Unit], change: LevelSet) -> list[Line]:
@@ -60,7 +60,8 @@ def measure_lists(view: View, units: list[Unit], change: LevelSet) -> list[list[
         who = "Every unit here" if len(names_owing) == len(units) > 2 else listed(names_owing, 6)
         more = f"at {view.plan.condition} {change.level}" + ", besides those below" * named.issuperset(names_owing)
         named.update(names_owing)
-        lists.append([Line(f"{who}: {count(len(standings), 'measure')} due", more), *measures.by_office(standings)])
+        head = Line(f"{who}: {count(len(standings), 'measure')} due", more)
+        lists.append([head, *measures.carried_note(view, standings), *measures.by_office(standings)])
     return lists[::-1]
 
 

@@ -33,7 +33,12 @@ def waiting_on(view: View, unit: Unit, level: str) -> list[Unit]:
 
 
 def owed_up_to(view: View, unit: str, level: str) -> list[Standing]:
-    return [each for each in unfinished(view, unit) if view.plan.rank(each.measure.level) <= view.plan.rank(level)]
+    """The level in force takes in all that still holds, such as the ending's measures. A recovery level leaves out
+    what the calendar has opened for the season to come.
+    """
+    plan, now = view.plan, view.level
+    owed = [each for each in unfinished(view, unit) if not each.opened.due or plan.level(level).phase == "preparation"]
+    return [each for each in owed if (now and now.level == level) or plan.rank(each.measure.level) <= plan.rank(level)]
 
 
 class Obstacles(NamedTuple):

@@ -1,10 +1,12 @@
 """The status boards: services, gates and staging."""
 
 from collections.abc import Iterable
+from datetime import datetime
 
 from config.roster import Unit
 from watch.duties.measures import Standing, checklist
 from watch.facts.records import Gate, Service, Staged
+from watch.ledger.desk import Desk
 from watch.ledger.view import View
 
 SERVICE_CODES = {
@@ -27,6 +29,19 @@ def degraded(view: View, units: Iterable[str]) -> list[Service]:
 
 def gate_posture(view: View) -> str | None:
     return view.plan.gates.posture.get(view.level.level) if view.level else None
+
+
+def set_gates(desk: Desk, camp: Unit, at: datetime, comment: str = "") -> str:
+    """Record every gate of a camp as the level requires it, and say how that is."""
+    schedule, level = desk.plan.gates, desk.level.level if desk.level else ""
+    posture, differing = schedule.posture[level], schedule.exceptions.get(level, {}).get(camp.id, {})
+    usual = tuple(each for each in schedule.camps.get(camp.id, ("Storm gates",)) if each not in differing)
+    desk.record(Gate(unit=camp.id, gates=usual, status=posture, comment=comment, at=at))
+    for name, status in differing.items():
+        desk.record(Gate(unit=camp.id, gates=(name,), status=status, at=at))
+    desk.record(Gate(unit=camp.id, gates=("Other gates",), status="closed", at=at))
+    but = "".join(f", but {name} {status}" for name, status in differing.items())
+    return f"storm gates {posture}{but}, all others closed" + (f": {comment}" if comment else "")
 
 
 def gates(view: View, camp: Unit) -> dict[str, Gate | None]:

@@ -4,11 +4,12 @@ from collections.abc import Collection
 
 from config.roster import Unit
 from watch.duties import numbered_reports
+from watch.duties.casualties import tally
 from watch.duties.deadlines import is_late, meet, waiting
 from watch.facts.readiness import DeadlineOpened
 from watch.facts.records import Report
 from watch.ledger.desk import Desk
-from watch.ledger.posts import Line
+from watch.ledger.posts import Line, item, listed, say
 from watch.ledger.view import View
 from watch.typhoon import muster
 
@@ -40,3 +41,21 @@ def _answer(view: View, deadline: DeadlineOpened, unit: Unit) -> Report | None:
         ),
         None,
     )
+
+
+def merged_lines(view: View, deadline: DeadlineOpened, unit: Unit) -> list[Line]:
+    """What the log holds of a report that adds others up, and so what it lacks."""
+    if deadline.seq <= view.storm_began:
+        return []
+    lines, family = list[Line](), {each.id for each in view.roster.family(unit)}
+    for kind in (each for each in deadline.merges if each in numbered_reports.LETTERS):
+        if kind == "accountability":
+            lines += muster.muster_lines(view, view.roster.top) or [say("No head count has been reported here.")]
+            continue
+        found = numbered_reports.filed(view, [kind], family)
+        ids = listed((each.first.id for each in found), 8)
+        total = tally(each.figures for each in found).in_words() if kind == "casualty" and found else ""
+        total = total or " + ".join(map(str, numbered_reports.total_costs(found)))
+        said = f"{ids}{f' ({total})' if total else ''}." if found else "none reported here."
+        lines.append(item(said, f"{kind.capitalize()}:"))
+    return lines

@@ -8,19 +8,21 @@ from watch.facts.chat import Action, Undone
 from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.view import View
-from watch.typhoon import deadline_reports, muster, net
+from watch.typhoon import advisories, deadline_reports, muster, net
 
 # Work done under a level that was set by mistake and undone still counts if the level is set again this soon.
 CARRY_OVER = timedelta(hours=12)
 
 
 def set_level(desk: Desk, level: str, at: datetime) -> LevelSet:
+    was_on_the_net = net.is_open(desk)
     change = desk.record(_decide(desk, level, at))
     measures.lapse(desk, change)
     measures.open_measures(desk, change)
     deadlines.open_deadlines(desk, change)
+    deadlines.tick_those_already_met(desk, change)
     deadline_reports.settle(desk)
-    if desk.site.stations and (change.net_open or level in desk.plan.net.one_check_at):
+    if desk.site.stations and (change.net_open or was_on_the_net or level in desk.plan.net.one_check_at):
         net.call_check(desk, desk.now, scheduled=False)
     return change
 
@@ -39,7 +41,6 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
     earlier = last if last and not opens else None
     skipped = _skipped(desk, level, earlier)
     reached = (*(earlier.reached if earlier else ()), *([level] if in_storm else []))
-    hour = at.astimezone(desk.site.zone).time()
     return LevelSet(
         level=level,
         previous=last.level if last else None,
@@ -52,11 +53,7 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
         skipped=skipped,
         passed=tuple(dict.fromkeys((*(earlier.passed if earlier else ()), *skipped, level))),
         net_open=in_storm and (level in plan.net.opens_at or bool(earlier and earlier.net_open)),
-        in_force=tuple(
-            name
-            for name, advisory in plan.advisories.items()
-            if any(when.holds(level, reached if in_storm else (), hour) for when in advisory.when)
-        ),
+        in_force=advisories.decide(desk, level, reached if in_storm else (), at),
         not_ready=tuple(muster.not_ready(desk)) if plan.level(level).phase == "recovery" or not in_storm else (),
         voids=tuple(
             name
@@ -64,6 +61,8 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
             if plan.rank(name) >= plan.rank(level) or (opens and each.in_storm)
         ),
         after=_counts_after(desk, at),
+        ending=plan.ending if was_open and not in_storm and level != plan.ending else "",
+        lists_add_up=True,
     )
 
 

@@ -35,9 +35,18 @@ def round_began(view: View) -> int:
     return max([view.storm_began, *calls])
 
 
+def _rounds(view: View) -> tuple[int, dict[str, int]]:
+    """A muster to a standard starts afresh too, but only for the units that it takes in."""
+    began, own = round_began(view), dict[str, int]()
+    for call in (each for each in view.picture.all(DeadlineOpened) if each.percent and each.after > began):
+        for unit in filter(None, map(view.roster.get, call.units)):
+            own |= {each.id: max(call.after, own.get(each.id, 0)) for each in view.roster.family(unit)}
+    return began, own
+
+
 def figure(view: View, unit: str) -> Report | None:
-    began = view.picture.worked_out("muster", [(DeadlineOpened, ""), (LevelSet, "")], lambda: round_began(view))
-    return latest(view, "accountability", unit, began)
+    began, own = view.picture.worked_out("muster", [(DeadlineOpened, ""), (LevelSet, "")], lambda: _rounds(view))
+    return latest(view, "accountability", unit, own.get(unit, began))
 
 
 def last_strength(view: View, unit: str, total: bool) -> int | None:
@@ -83,7 +92,7 @@ def muster(view: View, unit: Unit) -> Muster:
 
 
 def consolidators(view: View) -> list[Unit]:
-    return view.roster.matching(
+    return view.site.matching(
         [
             who
             for each in view.plan.deadlines.values()

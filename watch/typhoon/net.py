@@ -16,6 +16,7 @@ from watch.ledger.view import View
 
 # Only this much of an outage is logged check by check, so that a clock set years ahead cannot flood the log.
 LONGEST_GAP = timedelta(days=30)
+LAST_CHECK_STAYS_OPEN = timedelta(hours=2)
 HOW_TO_ANSWER = f"{YES} heard or {NO} failed, or send"
 
 
@@ -60,7 +61,13 @@ def current_check(view: View, moment: datetime | None = None) -> Check | None:
     if not called or level is None:
         return None
     check = called[-1]
+    if level.closes_storm and (moment or view.now) - check.called > LAST_CHECK_STAYS_OPEN:
+        return None
     return check if level.net_open or (check.seq > level.seq and check.reason == "level") else None
+
+
+def is_the_last(view: View, check: Check) -> bool:
+    return view.level is not None and view.level.closes_storm and check.seq > view.level.seq
 
 
 def answers(view: View, check: Check) -> dict[str, Answered]:
@@ -86,7 +93,7 @@ def call_check(desk: Desk, due: datetime, scheduled: bool, missed: bool = False)
 def call_lines(view: View, room: str, check: Check, short: bool = False) -> list[Line]:
     """What a room is told of a check: stations are called, net control is told whom to call."""
     net, here = view.plan.net, view.roster.rooms.get(room, [])
-    lead = f"{net.name} check {view.short(check.due)}:"
+    lead = f"{'Last ' * is_the_last(view, check)}{net.name} check {view.short(check.due)}:"
     if stations := stations_in(view, room, check):
         who = f"{listed(map(view.roster.name, stations), 2)}, tap" if len(stations) < len(here) else "Tap"
         channel = "" if short else f"come up on {net.channel}. "
@@ -201,6 +208,8 @@ def net_lines(view: View) -> list[Line]:
     after = (
         f"Next check {view.short(coming)}."
         if coming
+        else f"It is the last; {view.roster.top.name} then secures the net."
+        if check and is_the_last(view, check)
         else "No more are due at this level."
         if check
         else "The net is secured."

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from playbooks.plan import Advisory
 from watch.duties import deadlines, measures
 from watch.facts.readiness import DeadlineOpened, LevelSet
 from watch.ledger.posts import Line, count, item, listed, say
 from watch.ledger.prompts import NEXT, NO_PROMPT, SEEN, Prompt
 from watch.ledger.screen import POST_ROWS, Part, fitted
 from watch.ledger.view import View
-from watch.typhoon import alerts, attainment, net
+from watch.typhoon import advisories, alerts, attainment, net
 
 # What gives way when a screen is full, first to last. The level, what keeps people safe, the radio check, the next
 # deadline and the number of measures owed are shortened but never left out.
@@ -81,25 +82,25 @@ class RoomSummary:
         known = before.in_force if before else ()
         return [
             Part([item(each.starts)], {REPEATS if name in known else NEW_SAFETY: [item(each.short or each.starts)]})
-            for name, each in self._view.plan.advisories.items()
-            if each.safety and name in self._level.in_force
+            for name, each in self._in_force.items()
+            if each.safety
         ]
 
+    @cached_property
+    def _in_force(self) -> dict[str, Advisory]:
+        return advisories.in_force(self._view, self._level, self._units)
+
     def _safety_in_brief(self) -> Part:
-        advisories = self._view.plan.advisories.items()
-        texts = [each.short or each.starts for name, each in advisories if each.safety and name in self._level.in_force]
+        texts = [each.short or each.starts for each in self._in_force.values() if each.safety]
         return Part([say(" ".join(texts))] if texts else [])
 
     def _changes(self, before: LevelSet | None) -> list[Part]:
-        advisories = self._view.plan.advisories.values()
-        safety, short = (
-            {each.starts for each in advisories if each.safety},
-            {each.starts: each.short for each in advisories},
-        )
+        safety = {each.starts for each in self._in_force.values() if each.safety}
+        short = {each.starts: each.short for each in self._in_force.values()}
         return [
-            Part([line], {CHANGES: [item(short.get(line.text) or line.text)], ALL_CHANGES: []})
-            for line in alerts.advisory_lines(self._view, before, self._level)
-            if line.text not in safety
+            Part([item(text)], {CHANGES: [item(short.get(text) or text)], ALL_CHANGES: []})
+            for text in advisories.changes(self._view, before, self._level, self._units)
+            if text not in safety
         ]
 
     @property

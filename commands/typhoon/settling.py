@@ -1,0 +1,72 @@
+"""A measure, and the deadline or command that is the same duty, settle each other."""
+
+from collections.abc import Sequence
+
+from commands.call import Call
+from commands.eoc import centre
+from config.roster import Unit
+from watch.duties import deadlines, measures, same_duty
+from watch.duties.deadlines import Clock
+from watch.duties.measures import Standing
+from watch.facts.readiness import Status
+from watch.facts.records import Activation
+from watch.ledger.posts import Line, say
+from watch.typhoon import boards, deadline_reports
+
+
+def meet_by_word(call: Call, unit: Unit, due: Clock, note: str = "", excused: bool = False) -> list[Line]:
+    """On the unit's word, with no report. The unit above is told, and whoever receives it."""
+    desk = call.desk
+    lines = [deadlines.meet(desk, due, call.at, note, excused=excused)]
+    lines += [] if excused else deadline_reports.merged_lines(desk, due.deadline, unit)
+    call.pass_up(unit, lines, routine=not lines[1:])
+    rule = desk.plan.deadlines.get(due.deadline.id)
+    for receiver in desk.site.matching(rule.consolidated_by) if rule and not rule.met_by else ():
+        if desk.roster.room(receiver) != desk.where:
+            desk.tell_unit(receiver, lines)
+    return lines
+
+
+def after_marks(call: Call, unit: Unit, marked: Sequence[Standing], status: Status, why: str = "") -> list[Line]:
+    """What follows from marking these measures of the storm's checklist."""
+    desk, lines = call.desk, list[Line]()
+    if status == "done":
+        # Ticking one that is over, for the record, says nothing of how things stand now.
+        live = (each for each in marked if each.status not in measures.DROPPED)
+        for name in dict.fromkeys(same_duty.command_of(desk, unit.id, each) for each in live):
+            lines += _as_commanded(call, unit, name)
+    names = {name for each in marked for name in same_duty.deadlines_of(desk, unit.id, each)}
+    for due in deadlines.waiting(desk, [unit.id]) if names and status != "blocked" else ():
+        if due.deadline.id in names and due.deadline.seq > desk.storm_began:
+            lines += _follow(call, unit, due, why)
+    owed = [each for each in lines if each.command]
+    return [each for each in lines if not each.command] + [say("Still owed:")] * bool(owed) + owed
+
+
+def _follow(call: Call, unit: Unit, due: Clock, why: str) -> list[Line]:
+    deadline = due.deadline
+    same = same_duty.for_deadline(call.desk, unit.id, deadline.id)
+    # Those of an earlier level stood for an earlier round of the deadline.
+    newest = max(each.opened.seq for each in same)
+    statuses = {each.status for each in same if deadline.if_unfinished or each.opened.seq == newest}
+    if statuses & set(measures.UNFINISHED):
+        return []
+    # A tick gives no figures, and attainment does not say that a report has gone.
+    enough = {"done", "na", *(("attested", *measures.DROPPED) if deadline.if_unfinished else ())}
+    if deadlines.needs_words(deadline) or not statuses <= enough:
+        return [deadlines.deadline_line(call.desk, deadline)]
+    return meet_by_word(call, unit, due, why, excused=statuses == {"na"})
+
+
+def _as_commanded(call: Call, unit: Unit, name: str) -> list[Line]:
+    """A radio check needs the station's own verdict, so no tick stands for that."""
+    desk = call.desk
+    if name == "gates set" and unit.kind == "camp" and boards.gate_posture(desk):
+        summary = boards.set_gates(desk, unit, call.at)
+        call.pass_up(unit, [Line(f"{unit.name}:", summary)], routine=True)
+        return [say(f"So the board shows: {summary}."), *deadlines.follow_command(desk, unit.id, name, call.at)]
+    if name.startswith("eoc "):
+        before, active = desk.picture.get(Activation, "", unit.id), name == "eoc activate"
+        if bool(before and before.active) != active:
+            return [say(f"So the board shows the {centre.set_centre(call, unit, active)}.")]
+    return []
