@@ -15,5 +15,5 @@ def loose_ends(site: Site) -> Iterator[str]:
                 yield f"{name} {each.id} covers {other}, which is no measure of that level on an added checklist."
             for deadline in (one for one in each.deadlines if one not in site.plan.deadlines):
                 yield f"{name} {each.id} names the deadline {deadline}, which the plan does not have."
-        if indoors and not any(each.outdoors or each.storm_marks for each in book.measures):
+        if indoors and not book.adds_to and not any(each.outdoors or each.storm_marks for each in book.measures):
             yield f"{name} marks no measure as outdoors, so all that are unfinished stay due at {indoors[0]}."

@@ -11,7 +11,7 @@ from playbooks.plan import Plan, squeeze
 
 def owes(names: Iterable[str]) -> set[str]:
     """The words by which a plan means the units that owe these checklists, or the measures of these offices."""
-    return {f"owes {name}" for name in names if name}
+    return {f"owes {name}".casefold() for name in names if name}
 
 
 def names_in(whole: Checklist) -> tuple[str, ...]:
@@ -45,7 +45,7 @@ def owed(
         if names:
             _check_offices(unit, every[names[0]])
             whole = wholes[unit.id] = joined(names)
-            words = roster.words_for(unit) | owes(names_in(whole)) | {(roster.camp(unit) or unit).id}
+            words = roster.words_for(unit) | owes(names_in(whole)) | {(roster.camp(unit) or unit).id.casefold()}
             own = chosen(names, unit.kind == "tenant", unit.offices)
             own = tuple(each for each in own if not each.who or is_meant(words, each.who))
             covered = {name for each in own for name in each.covers}

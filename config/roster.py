@@ -149,11 +149,14 @@ class Roster:
         return [unit for unit in self.units if is_meant(self.words_for(unit), who)]
 
     def words_for(self, unit: Unit) -> set[str]:
-        return {"all", unit.kind, unit.id, unit.playbook or "all", "top" if unit is self.top else "all"}
+        return {
+            each.casefold() for each in ("all", unit.kind, unit.id, unit.playbook, "top" * (unit is self.top)) if each
+        }
 
 
 def is_meant(words: Collection[str], who: Collection[str]) -> bool:
     """Whether `who` takes in the unit that these words fit. One that starts with "not" leaves units out."""
+    who = [each.casefold() for each in who]
     wanted = [each for each in who if not each.startswith("not ")]
     unwanted = [each.removeprefix("not ") for each in who if each.startswith("not ")]
     if any(each in words for each in unwanted):

@@ -106,6 +106,7 @@ measures:
     offices: [MAG-36]
     source: B ch. 7 para 4c(8)
     outdoors: true
+    only_before: [winds]
   - id: "3.11"
     level: "3"
     text: Keep enough evacuation kits of charts and publications ready to issue

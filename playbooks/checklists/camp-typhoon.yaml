@@ -74,7 +74,7 @@ measures:
     guidance: If power or steam is lost, consider the utility outage menu or a reduced one.
     offices: [Camp Commander]
     source: B ch. 2 para 4c(4); B ch. 4 paras 3a(1), 3a(2)
-    until: 1C
+    only_before: [winds]
   - id: "3.05"
     level: "3"
     text: See that loose gear, supplies and debris are secured; then tell the OOD
@@ -165,6 +165,7 @@ measures:
     source: B ch. 2 para 5c(2)
     deadlines: [ceoc-active]
     command: eoc activate
+    until: "1"
   - id: "2.03"
     level: "2"
     text: Confirm to the BEOC that all equipment and personnel are staged
@@ -307,6 +308,7 @@ measures:
     offices: [CEOC]
     source: B ch. 2 para 6c(1)
     command: eoc activate
+    deadlines: [ceoc-active]
   - id: "1.03"
     level: "1"
     text: Put the first damage control watch on duty
@@ -368,6 +370,7 @@ measures:
     offices: [Tenant Units]
     source: B ch. 4 para 2a(4)
     outdoors: true
+    until: 1C
   - id: "1.11"
     level: "1"
     text: Keep up the measures from earlier levels

@@ -38,12 +38,13 @@ measures:
       Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. Bring bedding,
       spare clothes, and water and food that keeps, for up to 4 days.
     offices: [All Leads]
-    source: C 5.05; B ch. 2 para 7c(3)
+    source: C 5.05
   - id: "5.06"
     level: "5"
     text: Count your typhoon supplies and restock what is short
     offices: [All Leads]
     source: C 5.06
+    outdoors: true
   - id: "5.07"
     level: "5"
     text: Plan where to shelter equipment that a storm could damage
@@ -83,7 +84,7 @@ measures:
       spare clothes, and water and food that keeps, for up to 4 days. Learn where the CEOC's
       showers, microwave and TV are.
     offices: [Appointed H&S Battalion Personnel, Sergeant of the Guard]
-    source: C 5.12; B ch. 2 para 7c(3)
+    source: C 5.12
   - id: "5.13"
     level: "5"
     text: Be ready to take the CEOC Watch Commander post at TCCOR 2
@@ -92,7 +93,7 @@ measures:
       spare clothes, and water and food that keeps, for up to 4 days. Learn where the CEOC's
       showers, microwave and TV are.
     offices: [Guard Officer, Camp Operations Chief]
-    source: C 5.13; B ch. 2 para 7c(3)
+    source: C 5.13
   - id: "5.14"
     level: "5"
     text: Get Mission Essential Passes, if passes are required
@@ -118,7 +119,7 @@ measures:
       to change a watch. Bring bedding, spare clothes, and water and food that keeps, for up to 4
       days. Learn where the CEOC's showers, microwave and TV are.
     offices: [Camp Operations Officer]
-    source: C 5.17; B ch. 2 para 7c(3)
+    source: C 5.17
   - id: "5.18"
     level: "5"
     text: Reread the camp's typhoon hazard assessment and fix what is out of date
@@ -195,7 +196,7 @@ measures:
       Each needs an account. Expect no relief from 1C through 1R: nobody goes outdoors to change a
       watch.
     offices: [All Leads]
-    source: C 4.02; B ch. 2 para 7c(3)
+    source: C 4.02
   - id: "4.03"
     level: "4"
     text: Test your phone link to the CEOC, and your radio if you have one
@@ -300,19 +301,21 @@ measures:
       Expect no relief from 1C through 1R: nobody goes outdoors to change a watch. A relief that
       needs no trip outdoors is allowed.
     offices: [All Leads]
-    source: C 3.05; B ch. 2 para 7c(3)
+    source: C 3.05
   - id: "3.06"
     level: "3"
     text: Return all LMR radios to the CEOC, fully charged and ready to issue
     offices: [All Leads]
     source: C 3.06
     outdoors: true
+    only_before: [winds]
   - id: "3.07"
     level: "3"
     text: Fuel government vehicles before 1C; tell people to fuel their own too
     offices: [All Leads]
     source: C 3.07
     outdoors: true
+    only_before: [winds]
   - id: "3.08"
     level: "3"
     text: Tell all tenants TCCOR 3 is set; have them report ready or any serious gaps
@@ -495,6 +498,7 @@ measures:
     offices: [Camp Director, CEOC Director]
     source: C 2.10; B ch. 2 para 5c(2)
     covers: [B.2.02]
+    until: "1"
   - id: "2.11"
     level: "2"
     text: "Warn typhoon crews: bring full protective gear, plan on 96+ hours in the CEOC"
@@ -573,6 +577,7 @@ measures:
     guidance: Go up their chain of command if needed. Log this when done.
     offices: [CEOC Watch Officer]
     source: C 2.20
+    outdoors: true
   - id: "2.21"
     level: "2"
     text: Put the TCCOR and storm track on the camp's Facebook page
@@ -619,7 +624,7 @@ measures:
     offices: [Facilities Chief]
     source: C 2.26
     outdoors: true
-    until: 1C
+    only_before: [winds]
   - id: "2.27"
     level: "2"
     text: Have the military police (PMO) show the current TCCOR on gate signs

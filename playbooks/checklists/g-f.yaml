@@ -45,7 +45,7 @@ measures:
     guidance: Everyone else goes on with normal work.
     offices: [Facilities Maintenance]
     source: B ch. 6 para 3a
-    until: 1C
+    only_before: [winds]
   - id: "3.03"
     level: "3"
     text: Write the typhoon job order
@@ -72,6 +72,7 @@ measures:
     offices: [Facilities Maintenance]
     source: B ch. 6 para 3f
     outdoors: true
+    only_before: [winds]
   - id: "3.08"
     level: "3"
     text: Plan to disconnect electrical service where directed
@@ -242,12 +243,14 @@ measures:
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(6)
     outdoors: true
+    only_before: [winds]
   - id: "2.22"
     level: "2"
     text: Place sand piles at camp maintenance detachments where needed
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 4b(7)
     outdoors: true
+    only_before: [winds]
   - id: "2.23"
     level: "2"
     text: Report TCCOR 2 measures done in MCOP and confirm in chat
@@ -274,6 +277,7 @@ measures:
     offices: [Camp Maintenance Teams]
     source: B ch. 6 para 5b
     outdoors: true
+    only_before: [winds]
   - id: "1.04"
     level: "1"
     text: Shut off central air conditioning that is not needed

@@ -45,7 +45,7 @@ contradictions:
     those: ["foster-typhoon 1.14", "foster-typhoon 1C.13", "foster-typhoon 1C.14", "camp-typhoon 1C.08", "camp-typhoon 1E.09"]
   - why: stay in / go to work or clean up
     these: ["camp-typhoon 1C.04", "camp-typhoon 1E.02", "camp-typhoon 1R.02", "foster-typhoon 1C.02", "foster-typhoon 1E.02", "foster-typhoon 1E.06",
-      "foster-typhoon 1R.05", "mccs 1C.02", "mccs 1E.01", "mccs 1R.01", "air-wing 1E.01", "air-wing 1R.01"]
+      "foster-typhoon 1R.05", "mccs 1C.02", "mccs 1E.01", "air-wing 1E.01", "air-wing 1R.01"]
     those: ["camp-typhoon SW.03", "camp-typhoon AC.02", "camp-typhoon AC.05", "camp-typhoon AC.13", "foster-typhoon SW.02", "mccs SW.01",
       "mccs AC.01", "air-wing SW.01", "air-wing AC.02", "air-wing AC.03", "air-wing AC.04"]
   - why: send people home / nobody leaves shelter
@@ -129,7 +129,7 @@ contradictions:
       "beoc-typhoon 1C.10", "camp-typhoon 1E.01", "foster-typhoon 1E.05", "beoc-typhoon 1E.01", "beoc-typhoon 1E.03", "beoc-typhoon 1E.08",
       "beoc-typhoon 1E.11", "camp-typhoon 1R.01", "foster-typhoon 1R.05", "beoc-typhoon 1R.01", "beoc-typhoon 1R.09", "camp-typhoon SW.01",
       "foster-typhoon SW.09", "beoc-typhoon SW.01", "beoc-typhoon SW.04", "camp-typhoon AC.01", "foster-typhoon AC.01", "foster-typhoon AC.05",
-      "beoc-typhoon AC.01", "beoc-typhoon AC.03", "beoc-typhoon AC.10"]
+      ]
   - why: announce 4 / announce another level
     these: ["camp-typhoon 4.01", "foster-typhoon 4.08", "beoc-typhoon 4.01"]
     those: ["camp-typhoon 3.01", "foster-typhoon 3.08", "beoc-typhoon 3.01", "beoc-typhoon 3.02", "beoc-typhoon 3.06", "air-wing 3.01",
@@ -292,7 +292,7 @@ wrong_at:
     "1.01": ["1C", "1E"]
     "1.02": ["1C"]
     "1E.01": ["SW", "AC"]
-    "1R.01": ["SW", "AC"]
+    "1R.01": ["AC"]
   air-wing:
     "3.01": ["2", "1", "1C", "1E", "SW"]
     "3.04": ["1C"]

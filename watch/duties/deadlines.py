@@ -139,7 +139,10 @@ def _owing(view: View, name: str, rule: Deadline, change: LevelSet) -> tuple[str
     def is_behind(unit: str) -> bool:
         """A measure that only now falls due cannot have been left too late."""
         same = same_duty.for_deadline(view, unit, name)
-        return any(each.status in measures.UNFINISHED and each.opened.seq < change.seq for each in same)
+        # One that this very change has overtaken counts, if a later one takes its place.
+        left = [each for each in same if each.status in measures.UNFINISHED]
+        ended = [each for each in same if each.mark and each.mark.seq > change.seq]
+        return bool(left) and any(each.opened.seq < change.seq for each in left + ended)
 
     return tuple(unit.id for unit in view.site.matching(rule.who) if not rule.if_unfinished or is_behind(unit.id))
 

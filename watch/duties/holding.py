@@ -20,7 +20,7 @@ def applies(plan: Plan, measure: Measure, change: LevelSet) -> bool:
 
 
 def holds(plan: Plan, measure: Measure, change: LevelSet) -> bool:
-    if has_reached(plan, change, measure.only_before):
+    if measure.only_before and _is_past(plan, change, measure.only_before):
         return False
     if measure.level in (change.level, change.ending):
         return True
@@ -30,6 +30,12 @@ def holds(plan: Plan, measure: Measure, change: LevelSet) -> bool:
         return True
     stage = (change.ending if plan.level(measure.level).in_storm else "") or change.level
     return plan.rank(stage) < plan.rank(measure.until)
+
+
+def _is_past(plan: Plan, change: LevelSet, levels: Collection[str]) -> bool:
+    """A storm that turns back to an earlier level has them ahead of it again."""
+    first = min(plan.rank(each) for name in levels for each in (plan.winds if name == WINDS else [name]) or [name])
+    return has_reached(plan, change, levels) and plan.rank(change.ending or change.level) >= first
 
 
 def _kept(plan: Plan, change: LevelSet) -> str:

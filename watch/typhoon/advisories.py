@@ -24,9 +24,7 @@ def in_force(view: View, level: LevelSet | None, units: Sequence[Unit] = ()) -> 
     return {
         name: each
         for name, each in view.plan.advisories.items()
-        if level
-        and name in level.in_force
-        and any(view.site.means(each.who, one) for one in units or [view.roster.top])
+        if name in names and any(view.site.means(each.who, one) for one in asking)
     }
 
 
