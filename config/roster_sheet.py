@@ -11,7 +11,7 @@ import tomli_w
 from config.roster import Roster, Unit
 from playbooks.files import MAX_BYTES, BadFile, validate
 from playbooks.plan import squeeze
-from playbooks.sheets.cells import Cell, brief, is_nothing, join_list, split_list, yes_or_no
+from playbooks.sheets.cells import OFFICE_SEPARATOR, Cell, brief, is_nothing, join_list, split_list, yes_or_no
 from playbooks.sheets.measure_ids import date_readings
 from playbooks.sheets.table import Layout, Notes, Row, read_sheets, table_rows
 from playbooks.sheets.workbook import Page, workbook
@@ -24,6 +24,9 @@ LAYOUT = Layout(
         "parent": "parent, parent id, parent unit, parent name, reports to, higher, higher headquarters, under, camp",
         "room": "room, room alias, room id, chat room, matrix room, channel",
         "playbook": "playbook, checklist",
+        # Long on purpose: people's own rosters have an Offices column that means something else.
+        "also_owes": "also owes checklists",
+        "offices": "owes measures of offices",
         "watch": "watch, watch officers, watch standers, watch team",
         "members": "members, people, users, personnel",
         "may_set_tccor": "may set tccor, can set tccor, sets tccor, may set level",
@@ -41,14 +44,15 @@ _KINDS = {
     "tenant": ("tenant", "tenantunit", "tenantcommand"),
     "section": ("section", "staff", "staffsection"),
 }
-_LISTS = ("watch", "members", "staging")
+_PEOPLE = ("watch", "members")
+_LISTS = (*_PEOPLE, "staging", "also_owes", "offices")
 _WIDE = ("name", "room", *_LISTS)
 
 
 def read_roster(path: Path, notes: Notes, *, sheet: str | None = None, encoding: str | None = None) -> list[Unit]:
     sheets = read_sheets(path, LAYOUT, encoding, notes)
     groups = _unit_rows(table_rows(path, sheets, LAYOUT, sheet, notes), notes)
-    fields = [_fields(rows) for rows in groups]
+    fields = [_fields(rows, notes) for rows in groups]
     called: dict[str, dict[str, list[str]]] = {"id": {}, "name": {}}
     for each in fields:
         for key, index in called.items():
@@ -68,7 +72,7 @@ def read_roster(path: Path, notes: Notes, *, sheet: str | None = None, encoding:
 
 
 def _unit_rows(rows: Sequence[Row], notes: Notes) -> list[list[Row]]:
-    """Each unit's row, and the rows after it that list more of its people or equipment."""
+    """Each unit's row, and the rows after it that list more of its people, equipment or duties."""
     groups: list[list[Row]] = []
     titles = {row.text for row in rows if not row.columns}
     for row in rows:
@@ -97,7 +101,7 @@ def _is_aside(row: Row, given: set[str]) -> bool:
     return row.is_banner or at_margin or bool(re.match(r"(grand |sub)?totals?\b", row.text, re.IGNORECASE))
 
 
-def _fields(rows: Sequence[Row]) -> dict[str, Any]:
+def _fields(rows: Sequence[Row], notes: Notes) -> dict[str, Any]:
     row = rows[0]
     name = _name(row["name"]) or _name(row["id"])
     made = re.sub(r"[\W_]+", "-", unicodedata.normalize("NFKC", name).casefold())[:40].strip("-")
@@ -114,8 +118,19 @@ def _fields(rows: Sequence[Row]) -> dict[str, Any]:
     for key in _LISTS:
         cells = [each[key] for each in rows if not is_nothing(each[key].text) and (each is row or each[key].own)]
         text = "\n".join(cell.raw for cell in cells)
-        fields[key] = split_list(text) if key == "staging" else re.findall(r"[^\s;,；、]+", text)
+        if key == "offices":
+            fields[key] = [office for cell in cells for office in _offices(cell, notes)]
+        else:
+            fields[key] = re.findall(r"[^\s;,；、]+", text) if key in _PEOPLE else split_list(text)
     return fields
+
+
+def _offices(cell: Cell, notes: Notes) -> list[str]:
+    offices = split_list(cell.raw, OFFICE_SEPARATOR)
+    # A line break may part two offices or only wrap one, and no checklist is at hand to show which.
+    if offices != split_list(cell.text, OFFICE_SEPARATOR):
+        notes.add(cell.place, f"read the offices as {brief('; '.join(offices))}. Semicolons settle it")
+    return offices
 
 
 def _name(cell: Cell) -> str:
@@ -169,7 +184,9 @@ def _given(unit: Unit) -> dict[str, Any]:
 
 
 def roster_workbook(units: Sequence[Unit]) -> bytes:
-    headings = {key: key.replace("_", " ").capitalize().replace("tccor", "TCCOR") for key in LAYOUT.headings}
+    headings = {
+        key: names.partition(",")[0].capitalize().replace("tccor", "TCCOR") for key, names in LAYOUT.headings.items()
+    }
     columns = {heading: 32 if key in _WIDE else 16 for key, heading in headings.items()}
     return workbook([Page("Units", columns, [[_shown(_given(unit), key) for key in headings] for unit in units])])
 
@@ -179,5 +196,5 @@ def _shown(given: dict[str, Any], key: str) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list):
-        return join_list(value) if key == "staging" else "\n".join(value)
+        return "\n".join(value) if key in _PEOPLE else join_list(value)
     return str(value)

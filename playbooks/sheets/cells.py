@@ -107,9 +107,11 @@ def split_list(text: str, separator: str = _SEPARATOR) -> list[str]:
 
 
 def join_list(items: Iterable[str]) -> str:
-    return "; ".join(
-        each if '"' not in each and split_list(each, OFFICE_SEPARATOR) == [each] else _quoted(each) for each in items
-    )
+    return "; ".join(each if _stands_bare(each) else _quoted(each) for each in items)
+
+
+def _stands_bare(item: str) -> bool:
+    return '"' not in item and not is_nothing(item) and split_list(item, OFFICE_SEPARATOR) == [item]
 
 
 def _quoted(text: str) -> str:

@@ -25,6 +25,8 @@ def test_every_field_comes_back(tmp_path):
         "parent": "beoc",
         "room": "#a:example.org",
         "playbook": "foster-typhoon",
+        "also_owes": ["air-wing", "ours, 2027"],
+        "offices": ["S-3/5", "R/D", "PMO, east", "Camp Guard"],
         "watch": ["@a:example.org", "@b:example.org"],
         "members": ["@c:example.org"],
         "may_set_tccor": True,
@@ -55,6 +57,26 @@ def test_a_roster_as_someone_typed_it(tmp_path):
     assert tenant.members == tuple(f"@{each}:example.org" for each in "abcd")
     for said in ('"Tenant roster"', 'column H ("Building"): left out', "row 7: has no name", "row 8: left out"):
         assert said in notes
+
+
+def test_further_duties_as_someone_typed_them(tmp_path):
+    text = (
+        "Unit,Type,Reports to,Room,ALSO OWES CHECKLIST,Owes measures of office(s)\n"
+        "BEOC,BEOC,,#beoc:example.org,N/A,-\n"
+        'G-4,section,BEOC,,"g-4, pmo",Camp Guard/CEOC & S-3/5\n,,,,mccs,"Fuels\nMotor T"\n'
+    )
+    (top, section), notes = read(tmp_path, text)
+    assert (top.also_owes, top.offices) == ((), ())
+    assert section.also_owes == ("g-4", "pmo", "mccs")
+    assert section.offices == ("Camp Guard", "CEOC", "S-3/5", "Fuels", "Motor T")
+    assert 'cell F4: read the offices as "Fuels; Motor T"' in notes
+
+
+def test_columns_of_ones_own_are_still_left_out(tmp_path):
+    units, notes = read(tmp_path, "Unit,Type,Room,Offices,Also owes\nBEOC,BEOC,#beoc:example.org,Bldg 1,Two radios\n")
+    assert units == [Unit(id="beoc", name="BEOC", kind="beoc", room="#beoc:example.org")]
+    assert '("Offices"): left out' in notes
+    assert '("Also owes"): left out' in notes
 
 
 def test_merged_parents_and_names(tmp_path):
