@@ -10,7 +10,8 @@ from playbooks.files import BadFile, validate
 from playbooks.plan import Plan, squeeze
 from playbooks.sheets import placing
 from playbooks.sheets.cells import OFFICE_SEPARATOR, Cell, Sheet, brief, is_nothing, one_line, split_list, yes_or_no
-from playbooks.sheets.checklist_out import ABOUT, ABOUT_KEYS
+from playbooks.sheets.checklist_out import ABOUT, ABOUT_LABELS, LEGEND
+from playbooks.sheets.marks import MARKS, read_marks
 from playbooks.sheets.measure_ids import recover
 from playbooks.sheets.measure_rows import MeasureRows, layout, measure_rows
 from playbooks.sheets.table import Notes, read_sheets, table_rows
@@ -33,7 +34,8 @@ def read_checklist(
     columns = layout(plan)
     sheets = read_sheets(path, columns, encoding, notes)
     about_sheet = next(filter(_is_about, sheets), None)
-    about = _about(about_sheet, notes) if about_sheet else {}
+    settings = _settings(about_sheet, notes) if about_sheet else {}
+    about = _about(settings)
     rows = table_rows(path, [each for each in sheets if each is not about_sheet], columns, sheet, notes)
     declared = tuple(about.get("phases", ()))
     if not (measures := measure_rows(rows, plan, declared, notes)):
@@ -46,15 +48,22 @@ def read_checklist(
     about["kind"] = squeeze(about.get("kind", "")) or ("storm" if placing.is_storm(measures, ids, plan) else "incident")
     if about["kind"] == "storm":
         levels = placing.levels(measures, ids, plan, notes)
+    elif about.get("adds_to"):
+        raise settings["adds_to"].bad(
+            f"only a storm's checklist adds to others, and this one's kind is {about['kind']}"
+        )
     else:
         levels = placing.phases(measures, ids, declared, notes)
         about["phases"] = phases = declared or tuple(dict.fromkeys(levels))
         about["opens_at"] = about.get("opens_at") or ("response" if "response" in phases else phases[0])
 
     offices = _Offices(measures, office, notes)
+    # An exported workbook's line breaks were in the checklist; anyone else's only fit the page.
+    as_typed = about_sheet is not None
     about["measures"] = built = [
-        # An exported workbook's line breaks were in the checklist; anyone else's only fit the page.
-        _measure(each, measure_id, level, offices.of(each), about_sheet is not None, notes)
+        _measure(
+            each, measure_id, level, offices.of(each), read_marks(each.cells, plan, about["kind"]), as_typed, notes
+        )
         for each, measure_id, level in zip(measures, ids, levels, strict=True)
     ]
     named = {each.casefold() for measure in built for each in measure.offices}
@@ -67,21 +76,31 @@ def _is_about(sheet: Sheet) -> bool:
     return squeeze(sheet.name) == squeeze(ABOUT) and "kind" in labels
 
 
-def _about(sheet: Sheet, notes: Notes) -> dict[str, Any]:
-    keys = {squeeze(key): key for key in ABOUT_KEYS}
-    about: dict[str, Any] = {}
+def _settings(sheet: Sheet, notes: Notes) -> dict[str, Cell]:
+    keys = {squeeze(label): key for key, label in ABOUT_LABELS.items()}
+    explaining = {squeeze(label) for label in ("Setting", LEGEND[0], *(mark.heading for mark in MARKS.values()))}
+    settings: dict[str, Cell] = {}
     for number, row in sheet.rows.items():
         label = row[min(row)]
         value = sheet.cell(number, min(row) + 1)
         if (key := keys.get(squeeze(label.text))) is None:
-            if squeeze(label.text) != "setting":
+            if squeeze(label.text) not in explaining:
                 notes.add(label.place, f"left out: {brief(label.text)}")
-        elif key in about:
+        elif key in settings:
             raise label.bad(f"{label.text} appears twice")
         elif value.fault or (key == "first" and value.stored in ("number", "date")):
             raise value.bad(value.fault or "Excel has changed the id. Format the cell as Text and type it again")
         else:
-            about[key] = split_list(value.raw) if Checklist.model_fields[key].default == () else value.raw
+            settings[key] = value
+    return settings
+
+
+def _about(settings: dict[str, Cell]) -> dict[str, Any]:
+    about: dict[str, Any] = {}
+    for key, cell in settings.items():
+        about[key] = split_list(cell.raw) if Checklist.model_fields[key].default == () else cell.raw
+    if not re.fullmatch(r"([A-Za-z][0-9A-Za-z]{0,19})?", prefix := about.get("id_prefix", "")):
+        raise settings["id_prefix"].bad(f"{brief(prefix)} is not a prefix: a letter, then up to 19 letters or digits")
     return about
 
 
@@ -115,7 +134,9 @@ class _Offices:
         return names
 
 
-def _measure(rows: MeasureRows, name: str, level: str, offices: list[str], as_typed: bool, notes: Notes) -> Measure:
+def _measure(
+    rows: MeasureRows, name: str, level: str, offices: list[str], marks: dict[str, Any], as_typed: bool, notes: Notes
+) -> Measure:
     def words(field: str) -> str:
         text = " ".join(cell.raw for cell in rows.cells(field))
         return text if as_typed else one_line(text)
@@ -143,4 +164,4 @@ def _measure(rows: MeasureRows, name: str, level: str, offices: list[str], as_ty
         "source": words("source"),
     }
     flags = {flag: any(map(yes_or_no, rows.cells(flag))) for flag in ("staging", "ccir")}
-    return validate(Measure, fields | flags, rows.rows[0].place)
+    return validate(Measure, fields | flags | marks, rows.rows[0].place)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from playbooks.plan import Plan, squeeze
 from playbooks.sheets import headings
 from playbooks.sheets.cells import Cell, brief
+from playbooks.sheets.marks import MARKS
 from playbooks.sheets.measure_ids import is_continued, looks_like_id, written
 from playbooks.sheets.table import Layout, Notes, Row
 
@@ -27,7 +28,8 @@ def layout(plan: Plan) -> Layout:
             "staging": "staging, staged",
             "ccir": "ccir",
             "check": "check-off box, check-off boxes, check-off, checkbox, check, done, complete, completed, initials",
-        },
+        }
+        | {field: mark.heading for field, mark in MARKS.items()},
         needs=[["id"], ["text"]],
         example="Measure #, Task, Action offices, Notes",
     )
@@ -81,15 +83,19 @@ def measure_rows(rows: Sequence[Row], plan: Plan, phases: tuple[str, ...], notes
 
 
 def _is_aside(row: Row) -> bool:
-    """A page's title or footer, which has nothing where a measure has its words."""
-    return row.is_banner or not any(row[field].own for field in ("text", "offices", "guidance", "source"))
+    """A page's title or footer, which has nothing where a measure has its words or marks."""
+    return row.is_banner or not any(row[field].own for field in ("text", "offices", "guidance", "source", *MARKS))
 
 
 def _heading(row: Row, plan: Plan, phases: tuple[str, ...]) -> Cell | None:
     if row["offices"].own and len(row.filled) > 1:
         return None
     words = {row.columns.get(field) for field in ("text", "offices", "guidance", "source")}
+    marks = {row.columns.get(field) for field in MARKS}
     for column, cell in row.filled.items():
+        # A level there says when the measure above holds.
+        if column in marks and not row.is_banner:
+            continue
         if column in words and not row.is_banner:
             return cell if headings.is_only_a_heading(cell, plan, phases) else None
         if column in (row.columns.get("level"), row.columns.get("phase")) and not _is_aside(row):

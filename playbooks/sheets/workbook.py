@@ -1,6 +1,7 @@
 """Writing a workbook in which text stays text."""
 
 import io
+import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from playbooks.sheets.cells import column_name
 
 MAX_CELL = 32_767
 _TEXT = "@"
+# In characters. A wider table is printed across more pages, not in smaller type.
+_PAGE_WIDTH = 240
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,8 @@ class Page:
     # Each heading, and its column's width.
     columns: Mapping[str, int]
     rows: Sequence[Sequence[str]]
+    # Those of the rows that head a further table.
+    subheadings: Sequence[Sequence[str]] = ()
 
 
 def workbook(pages: Sequence[Page]) -> bytes:
@@ -53,9 +58,10 @@ def _fill(sheet: Any, page: Page) -> None:
                 cell.value = escaped
                 # Otherwise a leading = makes a formula, and #N/A an error.
                 cell.data_type = "s"
-    for cell in sheet[1]:
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EE")
-    sheet.freeze_panes = "A2"
-    sheet.print_title_rows = "1:1"
+            if number == 1 or row in page.subheadings:
+                cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="DDE5EE")
+    sheet.freeze_panes = "B2"
+    sheet.print_title_rows, sheet.print_title_cols = "1:1", "A:A"
+    sheet.page_setup.fitToWidth = math.ceil(sum(page.columns.values()) / _PAGE_WIDTH)
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
