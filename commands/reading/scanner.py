@@ -36,7 +36,7 @@ _SPELLED_WORD = (
     r"|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand)\b"
 )
 _SPELLED = re.compile(rf"(?!hundred|thousand){_SPELLED_WORD}(?:(?:[ -]|(?<=hundred) and ){_SPELLED_WORD}){{0,8}}")
-_JOINED = re.compile(r"[-.]?[0-9]")
+_JOINED = re.compile(r"[-.]?[0-9]|\.[a-z]{2}\.[0-9]")
 _BREAKS = frozenset(",;!()[]|")
 _SIGNS = frozenset("?#/-")
 _WORD = frozenset({"word"})

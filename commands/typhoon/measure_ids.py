@@ -7,6 +7,7 @@ from commands.call import Call
 from commands.reading.references import is_measure, take_measures, with_dots
 from commands.reading.spans import CHANGERS
 from commands.reading.words import Doubt, Refusal, narrow
+from config.owed import prefix_of
 from config.roster import Unit
 from playbooks.checklist import Measure
 from playbooks.marks import when_it_holds
@@ -129,6 +130,12 @@ def _of_added_lists(typed: str, order: Sequence[str], own: Collection[str]) -> l
     return [name for name in order if name not in own and means(typed, name.partition(".")[2])]
 
 
+def _less_own_prefix(call: Call, unit: Unit, typed: str, ids: Collection[str]) -> str:
+    """B.2.14 is plain 2.14 to a unit whose own checklist is the bulletin's."""
+    book, (prefix, _, rest) = call.desk.site.checklist_of.get(unit.id), typed.upper().partition(".")
+    return rest if book and prefix == prefix_of(book) and "." in rest and typed.upper() not in ids else typed
+
+
 def _own_ids(call: Call, unit: Unit, run: Run | None) -> set[str]:
     whole = call.desk.site.checklist_of.get(unit.id)
     book = call.desk.site.checklists.get(whole.name) if whole and not run else None
@@ -142,7 +149,7 @@ def _covering(call: Call, unit: Unit, run: Run | None) -> dict[str, str]:
 
 def look_up(call: Call, unit: Unit, run: Run | None, typed: str) -> Measure | None:
     book = {each.id: each for each in playbook_of(call, unit, run)}
-    found = _named(typed, list(book), _own_ids(call, unit, run))
+    found = _named(_less_own_prefix(call, unit, typed, book), list(book), _own_ids(call, unit, run))
     return book[_covering(call, unit, run).get(found[0], found[0])] if found else None
 
 
@@ -183,6 +190,7 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
 
 
 def _place(call: Call, unit: Unit, typed: str, order: list[str], own: set[str], owed: dict[str, Standing]) -> int:
+    typed = _less_own_prefix(call, unit, typed, order)
     found = _named(typed, order, own)
     if not found:
         raise Refusal(f"{typed.upper()} is not on the checklist of {unit.name}. What is open:", "due")

@@ -449,7 +449,7 @@ measures:
     source: C 2.03; B ch. 2 para 5b
     staging: true
     outdoors: true
-    covers: [B.2.03, B.2.09]
+    covers: [B.2.03]
   - id: "2.04"
     level: "2"
     text: Turn in or store spare government vehicles; park vehicles out of the wind

@@ -145,12 +145,13 @@ async def test_a_second_storm_does_not_erase_the_firsts_paperwork(staffed):
 async def test_a_standard_falls_with_the_count_that_met_it(staffed):
     await staffed.play("""
         beoc> /tccor 1E\\n/tccor 1R\\n/tccor SW
-        7th-comm> /report accountability 900/900
-        hansen> /report accountability 100/100
-          staff: Camp Hansen, all units in: 1000/1000
-        7th-comm> /undo
-          hansen pings hansen: owed again by Camp Hansen ... 70 %
-          beoc: the count for Camp Hansen has changed
+        clb-4> /report accountability 900/900
+        mwhs-1> /report accountability 0/0
+        foster> /report accountability 100/100
+          staff: Camp Foster, all units in: 1000/1000
+        clb-4> /undo
+          foster pings foster: owed again by Camp Foster ... 70 %
+          beoc: the count for Camp Foster has changed
         g-1> /reports accountability
           staff: 100/100
     """)

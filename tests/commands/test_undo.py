@@ -54,7 +54,7 @@ async def test_work_done_under_a_mistaken_level_is_not_lost(chat):
           foster: the attainment of 1C by CLB-4 (#5) is withdrawn too
         beoc> /tccor 1
     """)
-    assert chat.status["units"]["clb-4"]["done"] == ["1.01"]
+    assert chat.status["units"]["clb-4"]["done"] == ["1.01", "B.1.07"]
     assert [each["unit"] for each in chat.status["deadlines"] if each["met"]] == ["clb-4"]
 
 

@@ -1,6 +1,7 @@
 """What each release offered is still offered, and what it stored still opens."""
 
 import json
+import re
 import subprocess
 from pathlib import Path
 
@@ -45,12 +46,19 @@ def test_every_python_name_still_works(release):
     assert list(python_names.broken(json.loads((release / "python.json").read_text()))) == []
 
 
+def unnumbered(lines):
+    """A reminder's topic ends in the number of the entry that it is about, which is data and no key."""
+    return {re.sub(r"(\.topics\.\w+) \d+$", r"\1", line) for line in lines}
+
+
 async def test_every_flag_command_setting_route_and_key_is_still_there(tmp_path):
     now = await interfaces.listing(tmp_path)
     for release in RELEASES:
         then = json.loads((release / "interfaces.json").read_text())
         assert all(then.values())
-        assert [line for name, lines in then.items() for line in sorted(set(lines) - set(now[name]))] == []
+        assert [
+            line for name, lines in then.items() for line in sorted(unnumbered(lines) - unnumbered(now[name]))
+        ] == []
 
 
 @pytest.mark.parametrize(
@@ -115,3 +123,13 @@ async def test_the_storm_carries_on(reopened):
     """)
     assert await chat.entries("fault") == []
     assert (await verify_store(chat.store, chat.folder)).head == chat.engine.head
+
+
+async def test_a_storm_under_way_keeps_its_measures_and_takes_up_the_marks_at_the_next_level(reopened):
+    chat, left = reopened
+    await chat.play("beoc> /exercise end")
+    before = left["status"]["real"]["units"]["mwhs-1"]["open"]
+    assert chat.status["units"]["mwhs-1"]["open"] == before and "1C.02" in before
+    await chat.play("beoc> /tccor 1E")
+    now = chat.status["units"]["mwhs-1"]
+    assert set(before) <= {*now["open"], *now["overtaken"]} and "1C.02" in now["overtaken"] and "B.1.09" in now["open"]

@@ -82,7 +82,7 @@ def test_the_review(config):
 
 def test_the_ics_logs(config):
     radio = words(made(config, "ics309"))
-    assert "Check FAILED: antenna down" in radio and radio.count("All stations") == 12
+    assert "Check FAILED: antenna down" in radio and radio.count("All stations") == 13
     activity = words(made(config, "ics214", unit="foster", position="Watch Officer"))
     assert "0740 JST 07 AUG 26 logged: roads walked" in activity and "evacuated" not in activity
     assert "CORRECTION" in words(made(config, "ics214", unit="clb-4"))
@@ -201,5 +201,5 @@ async def test_when_the_bot_files_a_bundle_by_itself(open_chat):
 
     await chat.play("foster> /tccor 1\nfoster> /report accountability 1/1\nfoster> /tccor AC\n1500")
     assert reasons() == ["the storm closed"]
-    await chat.play("foster> /report damage none\n1600\ndown until 03 DEC 0900\n1000")
+    await chat.play("foster> /sent damage-casualty\nfoster> /na AC.11 no vehicles\n1600\ndown until 03 DEC 0900\n1000")
     assert reasons() == ["the storm closed", "its last deadline was met", "the whole log, due 1 December"]

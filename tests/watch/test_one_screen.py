@@ -76,8 +76,8 @@ async def test_the_pinned_status_follows_the_picture_and_not_the_clock(chat):
     assert "No TCCOR is set" in status()
     await chat.play("beoc> /tccor 1")
     first = status()
-    assert all(each in first for each in ("TCCOR 1 since", "19 each", "Next check 1800", "By 1600: Personnel"))
+    assert all(each in first for each in ("TCCOR 1 since", "35 each", "Next check 1800", "By 1600: Personnel"))
     await chat.play("1410")
     assert status() == first
     await chat.play("clb-4> /attain\nfoster> /lmr ok\n1601\nbeoc> /exercise start\nbeoc> /tccor 3")
-    assert all(each in status() for each in ("TCCOR 1 since", "19 by MWHS-1", "1 of 3", "OVERDUE", "exercise"))
+    assert all(each in status() for each in ("TCCOR 1 since", "35 by MWHS-1", "1 of 3", "OVERDUE", "exercise"))

@@ -46,10 +46,10 @@ def _all_met_since(view: View, closed: LevelSet) -> bool:
     late = False
     for deadline in (each for each in opened if each.seq > began):
         for unit in filter(view.roster.get, deadline.units):
-            met = deadlines.clock(view, deadline, unit).met
-            if met is None:
+            clock = deadlines.clock(view, deadline, unit, deadlines.overtaken_at(view, deadline) is not None)
+            if clock.waiting:
                 return False
-            late = late or met.seq > closed.seq
+            late = late or (clock.met is not None and clock.met.seq > closed.seq)
     return late
 
 

@@ -60,7 +60,7 @@ def _unopened(view: View, task: DatedTask, unit: Unit, day: date) -> list[Measur
     return [
         each
         for each in view.site.measures[unit.id]
-        if each.level == task.measures_of
+        if each.level == task.measures_of and not each.own_level_only
         for earlier in [measures.standing(view, unit.id, each.id)]
         if earlier is None or earlier.opened.at < since or earlier.status in measures.DROPPED
     ]

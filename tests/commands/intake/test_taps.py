@@ -122,10 +122,10 @@ async def test_requests_and_chasers_are_acknowledged_or_done(chat):
           hansen: a tap cannot answer RFI-1
         beoc> /tccor 1C
         1530
-          hansen offers 👀 ✅: Close all but the storm gates
+          foster offers 👀 ✅: Gates closed for the storm
           hansen offers 👀: Personnel accountability
-        hansen taps ✅ on "Close all but the storm gates, by"
-          hansen: Deadline met, on time
+        foster taps ✅ on "Gates closed for the storm, by"
+          foster: Deadline met, on time
         hansen taps ✅ on "Personnel accountability, by"
           hansen: a tap cannot give that report
         hansen taps 👀 on "Personnel accountability, by"

@@ -7,20 +7,20 @@ async def test_working_the_list(chat):
         clb-4> /attain
         beoc> /tccor 2
         clb-4> /done 2.05, 2.06
-          foster pings nobody: CLB-4: 2.05, 2.06 done · 1400 JST 05 AUG 26 · #4 ... 6 still open
+          foster pings nobody: CLB-4: 2.05, 2.06 done · 1400 JST 05 AUG 26 · #4 ... 13 still open
         clb-4> /done 2.01-2.07
           foster: 2.01, 2.02, 2.07 done ... Already done: 2.05, 2.06
         clb-4> /na 2.08 Nobody lives “off base”
           foster: 2.08 not applicable: Nobody lives “off base”
         clb-4> /due
-          foster: 2 measures open ... 2.09 ... 2.11
+          foster: 9 measures open ... 2.09 ... 2.11 ... B.2.09
         foster> /measure 2.05
           foster: Source: C 2.05 ... CLB-4: done 1400 by @clb-4:localhost ... Open: Camp Foster, MWHS-1
         foster> /due facilities
           foster: 2.26
           foster lacks: 2.12
     """)
-    assert chat.status["units"]["clb-4"]["open"] == ["2.09", "2.11"]
+    assert chat.status["units"]["clb-4"]["open"] == ["2.09", "2.11", *(f"B.2.{each:02}" for each in range(9, 16))]
     assert chat.status["units"]["clb-4"]["done"] == ["2.01", "2.02", "2.05", "2.06", "2.07"]
 
 
@@ -61,7 +61,7 @@ async def test_a_relayed_late_entry_keeps_who_typed_it_and_when(chat):
         1500 foster> /done 2.05 for clb-4 at 1420
           foster: CLB-4: 2.05 done · 1420
     """)
-    [entry] = await chat.entries("measures-marked")
+    [entry] = [each for each in await chat.entries("measures-marked") if each.body["status"] == "done"]
     assert (entry.who, entry.time) == ("@foster:localhost", "2026-08-05T06:00:00.000Z")
     assert (entry.body["unit"], entry.body["at"]) == ("clb-4", "2026-08-05T05:20:00Z")
 
@@ -127,11 +127,11 @@ async def test_measures_lapse_and_a_level_entered_again_is_a_new_round(chat):
         beoc> /tccor 1R
     """)
     tenant = chat.status["units"]["clb-4"]
-    assert {each.partition(".")[0] for each in tenant["open"]} == {"1R"}
-    assert "2.05" in tenant["lapsed"]
+    assert {each.split(".")[-2] for each in tenant["open"]} == {"1R"}
+    assert "2.06" in tenant["lapsed"] and "2.05" in tenant["overtaken"]
     await chat.say("beoc", "/tccor 1E")
     tenant = chat.status["units"]["clb-4"]
-    assert "1E.01" in tenant["open"] and {each.partition(".")[0] for each in tenant["open"]} == {"1E"}
+    assert "1E.01" in tenant["open"] and {each.split(".")[-2] for each in tenant["open"]} == {"1E"}
     assert chat.status["units"]["mwhs-1"]["attained"] is None
 
 

@@ -11,7 +11,7 @@ EXAMPLES = [
     ("08-06 06:01", "2 1C", "accountability", "beoc", "Thu 06 Aug 0801"),
     ("08-05 14:30", "2 1E", "accountability", "foster", "Wed 05 Aug 1630"),
     ("08-05 23:00", "1", "green-line-shutdown", "g-4", "Thu 06 Aug 0300"),
-    ("08-05 14:30", "1C", "gates-closed", "hansen", "Wed 05 Aug 1630"),
+    ("08-05 14:30", "1C", "gates-closed", "foster", "Wed 05 Aug 1630"),
     ("08-05 22:45", "1E 1R", "readiness", "foster", "Thu 06 Aug 0045"),
     ("08-05 22:45", "1E 1R", "initial-damage", "foster", "Thu 06 Aug 0045"),
     ("08-05 22:45", "1E 1R", "post-cyclone-report", "beoc", "Thu 06 Aug 2245"),
@@ -21,9 +21,9 @@ EXAMPLES = [
     ("08-05 09:00", "1E 1R SW", "muster-90", "foster", "Fri 07 Aug 0900"),
     ("08-05 09:00", "1E 1R SW", "muster-98", "foster", "Sat 08 Aug 0900"),
     ("08-05 09:00", "1 4", "damage-casualty", "foster", "Thu 06 Aug 0900"),
-    ("08-08 10:00", "1 AC", "vehicle-status", "g-4", "Mon 10 Aug 1700"),
-    ("08-07 15:00", "1 AC", "vehicle-status", "g-4", "Fri 07 Aug 1900"),
-    ("08-07 17:00", "1 AC", "vehicle-status", "g-4", "Mon 10 Aug 1700"),
+    ("08-08 10:00", "1 AC", "vehicle-status", "clb-4", "Mon 10 Aug 1700"),
+    ("08-07 15:00", "1 AC", "vehicle-status", "clb-4", "Fri 07 Aug 1900"),
+    ("08-07 17:00", "1 AC", "vehicle-status", "clb-4", "Mon 10 Aug 1700"),
     ("08-07 15:00", "1 AC", "hospital-phone", "hospital", "Mon 10 Aug 1300"),
     ("08-07 15:00", "1 AC", "hospital-written", "hospital", "Wed 12 Aug 0900"),
     ("08-07 15:00", "1 AC", "facilities-final", "g-f", "Fri 14 Aug 1700"),
@@ -31,6 +31,19 @@ EXAMPLES = [
     ("10-09 15:00", "1 AC", "facilities-final", "g-f", "Mon 19 Oct 1700"),
     ("07-02 15:00", "1 AC", "hospital-phone", "hospital", "Mon 06 Jul 1300"),
     ("08-07 15:00", "1E AC", "after-action", "clb-4", "Fri 14 Aug 1300"),
+    ("08-07 15:00", "1E AC", "camp-review", "foster", "Fri 14 Aug 1700"),
+    ("08-07 15:00", "1E 4", "camp-costs", "foster", "Sun 09 Aug 1500"),
+    ("08-07 15:00", "1E 1R SW AC", "rations-returned", "hansen", "Fri 14 Aug 1700"),
+    ("08-07 15:00", "1 4", "ood-back", "beoc", "Fri 07 Aug 1700"),
+    ("08-05 23:00", "1", "accountability-total", "g-1", "Thu 06 Aug 0800"),
+    ("08-05 14:30", "1R", "accountability-confirmed", "beoc", "Wed 05 Aug 1630"),
+    ("08-05 14:30", "1C", "motor-pool-closed", "g-4", "Wed 05 Aug 1530"),
+    ("08-05 14:30", "2 1", "tenant-staged", "7th-comm", "Wed 05 Aug 1430"),
+    ("08-05 14:30", "1 1C", "work-sites-secured", "foster", "Wed 05 Aug 1430"),
+    ("08-05 14:30", "1R SW", "military-return", "clb-4", "Wed 05 Aug 1530"),
+    ("08-08 02:00", "1R SW", "return-to-work", "hansen", "Sat 08 Aug 0400"),
+    ("08-08 02:00", "1R AC", "return-to-work", "hansen", "Mon 10 Aug 0700"),
+    ("08-07 06:30", "1R 4", "return-to-work", "hansen", "Fri 07 Aug 0830"),
 ]
 
 
@@ -59,6 +72,13 @@ async def test_the_worked_examples(open_chat, when, levels, name, unit, due):
         ("1 AC 4", "damage-casualty", "foster", 1),
         ("1C 1R AC", "after-action", "foster", 0),
         ("1R", "readiness", "clb-4", 0),
+        ("1C", "gates-closed", "hansen", 0),
+        ("1E 1R SW", "muster-70", "hansen", 0),
+        ("1E 1R SW", "military-return", "hansen", 0),
+        ("1E AC", "after-action", "7th-comm", 0),
+        ("1 AC", "vehicle-status", "g-4", 0),
+        ("4 1", "tenant-staged", "clb-4", 0),
+        ("2 1E", "tenant-staged", "clb-4", 0),
     ],
 )
 async def test_how_often_a_deadline_opens(staffed, levels, name, unit, rounds):
@@ -107,11 +127,11 @@ async def test_a_working_time_deadline_chases_nobody_at_night(open_chat):
         beoc> /tccor AC
         down until 10 AUG 1645
         1700
-          staff: Due now: Status of non-tactical vehicles
+          comm: Due now: Non-tactical vehicles' status
         0659
           beoc lacks: vehicles
         0700
-          beoc: OVERDUE, for BEOC to chase: Status of non-tactical vehicles
+          beoc: OVERDUE, for BEOC to chase: Non-tactical vehicles' status
     """)
 
 
@@ -142,19 +162,24 @@ async def test_a_deadline_outlives_its_storm(staffed):
     """)
 
 
-async def test_the_muster_standards_need_every_unit(chat):
+async def test_the_muster_standards_need_a_fresh_count_from_every_unit(chat):
     await chat.play("""
-        beoc> /tccor 1E
-        beoc> /tccor 1R
+        beoc> /tccor 1E\\n/tccor 1R
+        beoc> /report accountability for foster total 300/300\\n/report accountability for hansen total 50/50
         beoc> /tccor SW
-        hansen> /report accountability 100/100
-          hansen lacks: % of people
-        7th-comm> /report accountability 85/100
-          comm: 70 % of people ... 90 % of people
-          comm lacks: 98 % of people
-        7th-comm> /report accountability 96/100
-          comm: 98 % of people
+        foster> /report accountability 100/100
+          foster lacks: % of people
+        mwhs-1> /report accountability 100/100
+          foster: 98 % of people accounted for (MWHS-1). So SW.03 is done
+          foster lacks: (Camp Foster)
+        clb-4> /report accountability 75/100
+          foster: 70 % of people accounted for (Camp Foster)
+          foster: 90 % of people accounted for (Camp Foster)
+          foster lacks: 98 % of people
+        clb-4> /report accountability 96/100
+          foster: 98 % of people accounted for (Camp Foster). So SW.03 is done
     """)
+    assert chat.status["units"]["hansen"]["accountability"]["accounted"] == 50
 
 
 async def test_no_damage_answers_the_damage_deadline(chat):
@@ -173,7 +198,7 @@ async def test_the_calendar(open_chat):
     await (await open_chat("2026-05-31 12:00")).play("""
         01 JUN 0700
           beoc pings beoc: Today, 1 June: Typhoon season opens. TCCOR 4
-          foster is quiet
+          hansen is quiet
         down until 01 JUN 0900
           beoc is quiet
         down until 30 NOV 0900

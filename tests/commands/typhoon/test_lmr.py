@@ -28,8 +28,12 @@ async def test_checks_run_from_1_through_storm_watch_until_all_clear(chat):
           hansen: LMR check 0100
         0700 beoc> /tccor SW
         1300 beoc> /tccor AC
-          hansen: the net is secured
-        1900
+          hansen: Last LMR check 1300
+          hansen lacks: secured
+        1305 hansen> /lmr ok
+          hansen: 1300 LMR check ok
+        1900 foster> /lmr ok
+          foster: the net is secured
     """)
     assert [each.body["due"][11:16] for each in await chat.entries("lmr-check")] == [
         "05:00",
@@ -39,6 +43,7 @@ async def test_checks_run_from_1_through_storm_watch_until_all_clear(chat):
         "21:00",
         "22:00",
         "03:00",
+        "04:00",
     ]
 
 

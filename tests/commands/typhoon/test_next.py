@@ -2,7 +2,7 @@ async def test_a_tenant_works_its_whole_list_by_taps(chat):
     await chat.play("""
         beoc> /tccor 3
         clb-4 taps ▶️ on "TCCOR 3 since"
-          foster offers ✅ ➖ ⛔ ⏭️: CLB-4: 8 measures left ... 3.01
+          foster offers ✅ ➖ ⛔ ⏭️: CLB-4: 12 measures left ... 3.01
     """)
     first, owed = chat.posts[0][1], chat.status["units"]["clb-4"]["open"]
     for _ in owed:
@@ -21,16 +21,16 @@ async def test_reasons_skipping_and_blocks(chat):
         clb-4 on "Why does"> gates are welded shut
           foster: 3.01 not applicable: gates are welded shut ... 3.02
         clb-4 taps ⏭️ on "3.02"
-          foster: 7 measures left ... 3.03
+          foster: 11 measures left ... 3.03
         clb-4 taps ⛔ on "3.03"
         clb-4> no plywood
           foster: Did you mean: /blocked 3.03 : no plywood
         clb-4> yes
           foster pings foster: 3.03 blocked: no plywood
-          foster pings nobody: 6 measures left ... 3.04
+          foster pings nobody: 10 measures left ... 3.04
         mwhs-1 taps ✅ on "3.04"
           foster: You report for MWHS-1, not for CLB-4
-        clb-4 on "6 measures left"> not yet
+        clb-4 on "10 measures left"> not yet
           foster lacks: 3.04 done
     """)
     left = [each for each in chat.status["units"]["clb-4"]["open"] if each != "3.03"]

@@ -45,7 +45,7 @@ async def test_each_room_gets_one_alert_with_its_own_measures(chat):
         1430 beoc> /tccor 2
           beoc: TCCOR 2 as of 1430 JST 05 AUG 26 ... within 24 hours ... Open water
           beoc pings nobody: Status ... Attained 2: 0 of 2
-          foster pings clb-4 foster mwhs-1: TCCOR 2 ... Measures owed: 51 by Camp Foster; 16 each by CLB-4 and MWHS-1
+          foster pings clb-4 foster mwhs-1: TCCOR 2 ... Measures owed: 67 by Camp Foster; 26 each by CLB-4 and MWHS-1
           foster pings nobody: Every unit here ... 2.05
           foster pings nobody: Camp Foster: ... 2.03 Stage
           comm pings 7th-comm: TCCOR 2
