@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-clients clients lint wheel bench simulate docs pins
+.PHONY: demo test test-slow test-clients clients lint wheel bench simulate docs pins
 
 demo: .venv/ready
 	@$(BIN)/typhoon-watch demo
 
 test: .venv/ready
-	$(BIN)/pytest -n 4 --dist worksteal
+	$(BIN)/pytest -n 4 --dist worksteal -m "not slow"
+
+test-slow: .venv/ready
+	$(BIN)/pytest -n 3 --dist worksteal -m slow
 
 # Real Matrix clients, from npm. `make test` names these tests as skipped.
 test-clients: .venv/ready clients

@@ -6,12 +6,15 @@ import os
 import signal
 from base64 import b64encode
 
+import pytest
+
 from bot.matrix.wire import path
 from tests.live.test_encryption import ENCRYPTED, Phone
 from tests.support.live import PASSWORD, eventually
 from tests.support.sites import UNITS
 
 
+@pytest.mark.slow
 async def test_a_history_a_download_and_an_upload_that_fail(base, proxy):
     await base.build(url=proxy.url)
     await (await base.start()).stop()
@@ -166,6 +169,7 @@ async def test_postgresql_going_down_a_nul_and_a_reload(base, database_link):
     await base.assert_nothing_lost_or_doubled()
 
 
+@pytest.mark.slow
 async def test_a_failed_join_and_a_gap_that_many_messages_have_passed(base, proxy):
     await base.build(UNITS[:3], url=proxy.url)
     await (await base.start()).stop()

@@ -18,6 +18,7 @@ def answered(text):
     return re.findall(r"logged: (n\d+)", text)
 
 
+@pytest.mark.slow
 async def test_killed_at_random_moments(base):
     await base.build()
     await (await base.start()).stop()
@@ -184,6 +185,7 @@ async def test_down_across_checks_and_deadlines(base):
     await base.sees("comm", "still here · 1100")
 
 
+@pytest.mark.slow
 async def test_the_default_rate_limit(base):
     await base.build(limited=True)
     await (await base.start()).stop()

@@ -1,8 +1,11 @@
+import pytest
+
 from bot.matrix.homeserver import free_port
 from tests.support.live import PASSWORD
 from tests.support.sites import UNITS, settings_text
 
 
+@pytest.mark.slow
 async def test_from_no_rooms_to_a_working_watch(base):
     base.account = await base.homeserver.register(f"bot{base.tag}", PASSWORD, limited=True)
     base.bot_id = base.account["user_id"]
