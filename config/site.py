@@ -47,9 +47,12 @@ class Site:
             for unit in self.roster.units
         }
 
+    def words_for(self, unit: Unit) -> set[str]:
+        return self._words.get(unit.id, set())
+
     def means(self, who: Collection[str], unit: Unit) -> bool:
         """As the roster has it, and by "owes" with a checklist or an office."""
-        return is_meant(self._words.get(unit.id, ()), who)
+        return is_meant(self.words_for(unit), who)
 
     def matching(self, who: Collection[str]) -> list[Unit]:
         return [unit for unit in self.roster.units if self.means(who, unit)]
@@ -63,6 +66,13 @@ class Site:
     def measure(self, unit: str, measure_id: str) -> Measure | None:
         """As the unit's storm checklists now have it."""
         return self._by_id.get(unit, {}).get(measure_id)
+
+    @cached_property
+    def not_counted(self) -> set[str]:
+        """The units that the plan's call for accountability leaves out by name."""
+        calls = (each.who for each in self.plan.deadlines.values() if "accountability" in each.met_by)
+        names = {each.removeprefix("not ") for who in calls for each in who if each.startswith("not ")}
+        return {unit.id for unit in self.roster.units if unit.id in names}
 
     @cached_property
     def stations(self) -> list[Unit]:

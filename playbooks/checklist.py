@@ -33,6 +33,8 @@ class Measure(Strict):
     only_after: tuple[str, ...] = ()
     only_before: tuple[str, ...] = ()
     outdoors: bool = False
+    # Of a recovery level: it falls due even if a later one is set in its place.
+    if_skipped: bool = False
     # The same duty elsewhere: measures of an added checklist, deadlines of the plan, and a command.
     covers: tuple[MeasureId, ...] = ()
     deadlines: tuple[str, ...] = ()
@@ -41,8 +43,8 @@ class Measure(Strict):
     @property
     def storm_marks(self) -> list[str]:
         """Those set of the marks that mean something only on a storm's checklist."""
-        marks = ("who", "own_level_only", "until", "only_after", "only_before", "covers", "deadlines", "command")
-        return [name for name in marks if getattr(self, name)]
+        marks = ("who", "own_level_only", "until", "only_after", "only_before", "if_skipped")
+        return [name for name in (*marks, "covers", "deadlines", "command") if getattr(self, name)]
 
 
 class Checklist(Strict):

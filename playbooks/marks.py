@@ -15,6 +15,7 @@ def when_it_holds(measure: Measure) -> str:
         f"until {measure.until}" * bool(measure.until),
         f"only after {_reached(measure.only_after)}" * bool(measure.only_after),
         f"only before {_reached(measure.only_before)}" * bool(measure.only_before),
+        f"even if {measure.level} is skipped" * measure.if_skipped,
         "only while people may work outdoors" * measure.outdoors,
     ]
     return f"It holds {'; '.join(filter(None, limits))}." if any(limits) else ""

@@ -105,6 +105,8 @@ class When(Strict):
     reached: Levels = ()
     hours: Hours | None = None
     only_in_working_time: bool = False
+    # Not if the level before was one of these.
+    not_from: Levels = ()
 
     def holds(self, level: str, reached: Collection[str], moment: time, working: bool = True) -> bool:
         return (
@@ -207,6 +209,8 @@ class DatedTask(Strict):
     # On the day `opens`, the measures of this level fall due, though the level is not set.
     measures_of: str = ""
     opens: DayOfYear | None = None
+    # The measure that is the same duty. A unit that has finished it is not reminded.
+    measure: str = ""
     source: str = ""
 
     @model_validator(mode="after")
@@ -259,9 +263,9 @@ class Plan(Strict):
             yield f"levels.{name}.usual_next", level.usual_next
             yield f"levels.{name}.before_winds_keeps", [level.before_winds_keeps] * bool(level.before_winds_keeps)
         for name, advisory in self.advisories.items():
-            yield from ((f"advisories.{name}", when.at + when.reached) for when in advisory.when)
+            yield from ((f"advisories.{name}", when.at + when.reached + when.not_from) for when in advisory.when)
         for name, deadline in self.deadlines.items():
-            yield from ((f"deadlines.{name}", when.at + when.reached) for when in deadline.opens)
+            yield from ((f"deadlines.{name}", when.at + when.reached + when.not_from) for when in deadline.opens)
             yield f"deadlines.{name}.once_until", deadline.once_until or ()
             yield f"deadlines.{name}.lapses_at", deadline.lapses_at
 

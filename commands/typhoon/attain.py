@@ -53,7 +53,9 @@ def attain(call: Call) -> list[Line]:
             Marked(unit=unit.id, ids=tuple(each.measure.id for each in still_open), status="attested", at=call.at)
         )
         lines = [say(f"{count(len(still_open), 'open measure')} closed on your word.")]
-        lines += settling.after_marks(call, unit, still_open, "attested")
+        # An exception may be about any of them.
+        lines += [] if exception else settling.after_marks(call, unit, still_open, "attested")
+    lines += settling.still_owed(call, unit)
     desk.record(Attained(unit=unit.id, level=level, exception=exception, excepted=excepted, at=call.at))
     summary = f"attained {desk.plan.condition} {level}" + (f", EXCEPT: {exception}" if exception else "")
     if parent:

@@ -3,7 +3,7 @@
 from commands.call import Call, Right
 from commands.reading.words import Refusal, nearest
 from commands.registry import command
-from commands.typhoon import settling
+from commands.typhoon import mark_words, settling
 from playbooks.plan import squeeze
 from watch.duties import deadlines
 from watch.ledger.posts import Line, count, item, listed, say
@@ -53,8 +53,9 @@ def sent(call: Call) -> list[Line]:
             if close
             else Refusal(f"{cause} For the list:", "deadlines")
         )
-    note, unit = call.text(), call.unit
-    rounds = [each for each in deadlines.clocks(desk, [unit.id]) if each.deadline.id == name and not each.replaced]
+    note, unit = mark_words.read_how_sent(call), call.unit
+    rounds = [each for each in deadlines.clocks(desk, [unit.id]) if each.deadline.id == name]
+    rounds = [each for each in rounds if each.excused or not each.replaced]
     rounds.sort(key=lambda each: not each.waiting)
     if not rounds or rounds[0].deadline.advisory:
         others = [each.unit for each in deadlines.waiting(desk) if each.deadline.id == name]
@@ -67,6 +68,8 @@ def sent(call: Call) -> list[Line]:
         raise Refusal(f"{unit.name} does not owe {name} now. What it owes:", "deadlines")
     if rounds[0].met:
         return [Line(f"{unit.name}:", f"{name} was already met, at {desk.short(rounds[0].met.at)}. Nothing changed.")]
+    if rounds[0].deadline.percent and rounds[0].deadline.seq > desk.storm_began:
+        raise Refusal(f"{name} is met by the figures themselves. Send them:", rounds[0].deadline.how)
     if deadlines.is_late(rounds[0].deadline.at, call.at):
         raise Refusal(f"{desk.short(call.at)} is before {name} opened, at {desk.short(rounds[0].deadline.at)}.")
     lines = settling.meet_by_word(call, unit, rounds[0], note)

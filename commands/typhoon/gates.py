@@ -43,13 +43,16 @@ def gates(call: Call) -> list[Line]:
     elif not call.relayed and (named := call.unit_next()):
         call.relay_for(named)
     text = call.text()
-    camps = _every_camp(call) if everywhere else [_camp(call)]
-    if re.search(r"\d|\b(except|but|not|soon|yet)\b", narrow(text), re.I):
+    if re.search(r"\d|\b(except|but|not|soon|yet|tomorrow)\b", narrow(text), re.I) or call.read(text).has(
+        "future", "partly"
+    ):
         raise Refusal('Say "set" alone, once every gate is as required. For a single gate:', call.command.examples[2])
+    camps = _every_camp(call) if everywhere else [_camp(call)]
     if boards.gate_posture(desk) is None:
         raise Refusal("This level has no gate schedule. Report a single gate:", call.command.examples[2])
     summaries, follows = {}, list[Line]()
     for camp in camps:
+        require_none_open(call, camp)
         summaries[camp.name] = boards.set_gates(desk, camp, call.at, text)
         owed = [each for each in deadlines.waiting(desk, [camp.id]) if "gates" in each.deadline.met_by]
         met = [deadlines.meet(desk, each, call.at) for each in owed]
@@ -60,6 +63,13 @@ def gates(call: Call) -> list[Line]:
         return [call.recorded(camps[0], summaries[camps[0].name]), *follows]
     follows += deadlines.follow_command(desk, call.unit.id, "gates set", call.at)
     return [call.recorded(call.unit, f"gates set at {listed(summaries, 20)}"), *follows]
+
+
+def require_none_open(call: Call, camp: Unit) -> None:
+    for name, gate in boards.standing_open(call.desk, camp).items():
+        why = f" ({clip(gate.comment, 60)})" * bool(gate.comment)
+        cause = f"{camp.name}'s {name} was reported open at {call.desk.short(gate.at)}{why}. Once it is shut, first:"
+        raise Refusal(cause, f"gates for {camp.id} {name} closed")
 
 
 def _works_the_gates(call: Call) -> bool:
@@ -118,7 +128,8 @@ def _gate_board(call: Call) -> list[Line]:
             f"storm gates should be {posture}; all others closed." if posture else "no schedule applies at this level.",
         )
     ]
-    for camp in camps_meant(call):
+    camps = camps_meant(call)
+    for camp in [each for each in camps if boards.gates(desk, each)] or camps:
         alike: dict[str, list[str]] = {}
         for name, each in boards.gates(desk, camp).items():
             said = (

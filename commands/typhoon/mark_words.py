@@ -69,6 +69,16 @@ def read_note(call: Call) -> str:
     return reading.note()
 
 
+def read_how_sent(call: Call) -> str:
+    """A note on a duty that is said to be met, which must not say otherwise. After a colon it is taken as typed."""
+    call.qualifiers(before_text=True)
+    head, as_typed = call.head, call.colon_next()
+    reading = call.read(note := call.text())
+    if not as_typed and reading.has("future", "partly", "not", "?", "unknown", "except", "negative", "blocked"):
+        raise Doubt(f"{call.quote(note)} sounds unfinished. Is it done all the same?", f"{head} : {note}")
+    return note
+
+
 def read_reason(call: Call, needed: str) -> str:
     call.qualifiers(before_text=True)
     head, as_typed = call.head, call.colon_next()

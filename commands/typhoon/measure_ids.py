@@ -59,7 +59,8 @@ def lists_meant(call: Call, unit: Unit, name: str | None) -> list[Run | None]:
 def read_ids(call: Call) -> list[Span]:
     """Each id or range of ids, as its first and last."""
     call.words.accept("measure", "measures", "item", "items", "with")
-    head, spans = call.head, take_measures(call.words)
+    head, prefix = call.head, _prefix_named(call)
+    spans = [(prefix + first, prefix + last) for first, last in take_measures(call.words)]
     if not spans:
         what = f"{call.quote(call.words.peek())} is not a measure's number." if call.words else "Say which measure."
         if not call.words and call.command.records:
@@ -68,6 +69,17 @@ def read_ids(call: Call) -> list[Span]:
     if len(spans) > MAX_MEASURES:
         raise Refusal(f"One command may name {MAX_MEASURES} measures.")
     return spans
+
+
+def _prefix_named(call: Call) -> str:
+    """The name of a storm's checklist, before an id, stands for that list's prefix."""
+    if is_measure(call.words.peek(1).partition("-")[0]):
+        for book in call.desk.site.checklists.values():
+            names = map(squeeze, (book.name, prefix_of(book), *book.spoken))
+            if squeeze(call.words.peek()) in names and call.desk.roster.called(call.words.peek()) is None:
+                call.words.take()
+                return f"{prefix_of(book).lower()}."
+    return ""
 
 
 def _other_meanings(call: Call, head: str) -> list[str]:
@@ -123,7 +135,8 @@ def _named(typed: str, order: Sequence[str], own: Collection[str]) -> list[str]:
     if typed.upper() in order:
         return [typed.upper()]
     found = sorted((name for name in order if means(typed, name)), key=len)
-    return found or _of_added_lists(typed, order, own)
+    undotted = [name for name in order if name not in own and name.replace(".", "", 1) == typed.upper()]
+    return found or _of_added_lists(typed, order, own) or undotted
 
 
 def _of_added_lists(typed: str, order: Sequence[str], own: Collection[str]) -> list[str]:
@@ -161,7 +174,10 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
     covering, seasonal = _covering(call, unit, run), {} if run else calendar.workable(desk, unit)
     chosen: dict[str, Standing] = {}
     for first, last in spans:
-        start, stop = (_place(call, unit, end, order, own, owed) for end in (first, last))
+        start = _place(call, unit, first, order, own, owed)
+        # In B.2.09-2.11 the prefix is said once.
+        bare = order[start] not in own and last.count(".") < first.count(".")
+        stop = _place(call, unit, f"{order[start].partition('.')[0]}.{last}" if bare else last, order, own, owed)
         if len({name.partition(".")[0] * (name not in own) for name in (order[start], order[stop])}) > 1:
             raise Refusal(f"{order[start]} and {order[stop]} are of different checklists. Give a range for each.")
         if start > stop:
@@ -185,6 +201,8 @@ def _within(call: Call, unit: Unit, run: Run | None, spans: Sequence[Span]) -> l
             raise _not_owed(call, unit, run, order[start], order[stop])
         # A range does not claim what the level has passed over.
         live = {name: each for name, each in picked.items() if each.status != "overtaken"}
+        if not live and start != stop:
+            raise Refusal(f"Those no longer hold at this level. If one was done, name it alone, such as {min(picked)}.")
         chosen |= live or picked
     return list(chosen.values())
 

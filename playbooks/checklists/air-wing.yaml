@@ -1,6 +1,7 @@
 name: air-wing
 title: 1st Marine Aircraft Wing (1st MAW) typhoon checklist
 source: Bulletin 3000 (2023), cited as B
+adds_to: [section-typhoon]
 measures:
   - id: "4.01"
     level: "4"
@@ -41,6 +42,7 @@ measures:
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 4a(1)
     own_level_only: true
+    covers: [S.3.01]
   - id: "3.02"
     level: "3"
     text: Open and keep up communications between the wing and its groups
@@ -133,6 +135,7 @@ measures:
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 5b(1)
     own_level_only: true
+    covers: [S.2.01]
   - id: "2.02"
     level: "2"
     text: Activate the wing's command and control net
@@ -252,6 +255,7 @@ measures:
     offices: [Destructive Weather Officer, Typhoon Control Officer]
     source: B ch. 7 para 6a(1)
     own_level_only: true
+    covers: [S.1.01]
   - id: "1.02"
     level: "1"
     text: Stop nonessential activity as directed; be ready for damage control
@@ -270,6 +274,12 @@ measures:
     guidance: A super typhoon has sustained winds of 130 kt or more.
     offices: [Destructive Weather Officer, Wing G-6]
     source: B ch. 7 paras 6a(3), 6c, 12b; B ch. 1 para 2g
+  - id: "1.05"
+    level: "1"
+    text: Report the wing's head count to the III MEF Battle Center within 2 hours
+    guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
+    offices: [Wing Duty Officer]
+    source: B para 4c(3)
   - id: "1C.01"
     level: "1C"
     text: Take over the Destructive Weather Officer's duties and reports
@@ -281,6 +291,7 @@ measures:
     offices: [Wing Duty Officer]
     source: B ch. 7 para 7
     own_level_only: true
+    covers: [S.1C.01]
   - id: "1C.03"
     level: "1C"
     text: Keep duty watches through 1C and 1E if operations need them
@@ -342,6 +353,13 @@ measures:
     offices: [Groups and Squadrons]
     source: B ch. 7 para 9; B ch. 2 paras 9a, 9b, 9d
     own_level_only: true
+  - id: "1R.02"
+    level: 1R
+    text: Report the wing's fresh head count to the III MEF Battle Center within 2 hours
+    guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
+    offices: [Wing Duty Officer]
+    source: B para 4c(3)
+    if_skipped: true
   - id: "SW.01"
     level: "SW"
     text: Resume normal work with care, and keep a close eye on the wind

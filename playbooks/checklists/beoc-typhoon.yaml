@@ -289,6 +289,14 @@ measures:
       tells you when a feeder is cut.
     offices: [Typhoon Watch Team]
     source: B ch. 6 paras 5a, 11a
+  - id: "1.12"
+    level: "1"
+    text: Arrange to release the OOD by the time 1C is set
+    guidance: The OOD supports the watch team until then.
+    offices: [Typhoon Watch Team]
+    source: B ch. 2 paras 5a(3), 7b
+    own_level_only: true
+    deadlines: [ood-released]
   - id: "1C.01"
     level: "1C"
     text: Tell key personnel and every camp commander that TCCOR 1C is set
@@ -308,6 +316,7 @@ measures:
     source: B ch. 2 para 7b; B ch. 3 para 2d; B enclosure 2
     outdoors: true
     deadlines: [ood-released]
+    only_before: [1E, 1R]
   - id: "1C.03"
     level: "1C"
     text: Run an LMR radio check with all stations for the change to 1C
@@ -345,7 +354,6 @@ measures:
     guidance: Camps send these through G-3; only the Commanding General authorizes them.
     offices: [G-3]
     source: B ch. 2 para 7c(3)
-    own_level_only: true
   - id: "1C.08"
     level: "1C"
     text: Finish getting ready for TCCOR 1E
@@ -487,11 +495,13 @@ measures:
     offices: [Typhoon Watch Team]
     source: B ch. 2 para 9f; B para 4b(3)(g)
     deadlines: [readiness-passed]
+    own_level_only: true
   - id: "1R.04"
     level: "1R"
     text: Collect each camp's first damage assessment within 2 hours
     offices: [Typhoon Watch Team]
     source: B para 4c(3)
+    if_skipped: true
   - id: "1R.05"
     level: "1R"
     text: Confirm accountability to the III MEF Battle Center within 2 hours
@@ -501,6 +511,7 @@ measures:
     offices: [Typhoon Watch Team, OOD]
     source: B paras 4c(3), 4c(3)(b)
     deadlines: [accountability-confirmed]
+    if_skipped: true
   - id: "1R.06"
     level: "1R"
     text: Report major hazards to 18th Wing
@@ -524,6 +535,7 @@ measures:
     offices: [G-3, Typhoon Watch Team]
     source: B para 4b(2)(b)11; B enclosure 7
     deadlines: [post-cyclone-report]
+    if_skipped: true
   - id: "1R.09"
     level: "1R"
     text: Enter TCCOR 1R in MCOP, the common operating picture

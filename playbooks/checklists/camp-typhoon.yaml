@@ -176,6 +176,7 @@ measures:
     source: B ch. 2 para 5b
     staging: true
     deadlines: [camp-staged]
+    outdoors: true
   - id: "2.04"
     level: "2"
     text: Answer the BEOC's LMR radio check on Zone B channel 3
@@ -296,8 +297,8 @@ measures:
     text: Tell every tenant unit that TCCOR 1 is set
     guidance: >-
       Broadcast it on the Big Voice loudspeakers as camp rules direct. Do not repeat the island-wide
-      AtHoc alert. Buying or drinking alcohol is now banned. DoDEA schools may close and send
-      children home now; they close for certain at 1C.
+      AtHoc alert. Buying or drinking alcohol is now banned. The bulletin closes DoDEA schools to
+      pupils now; confirm it with them. Their staff leave at 1C.
     offices: [Camp Commander, CEOC]
     source: B ch. 2 paras 6, 6b(1); B para 4c(4); B ch. 5 para 4
     own_level_only: true
@@ -429,7 +430,7 @@ measures:
       Work with MCCS and the non-Marine tenants to stop every nonessential service, including snack
       bars, clubs, gas stations and post offices. Exchanges and commissaries shut unless told
       otherwise. Domestic workers stop, apart from those who live in. DoDEA schools close, and their
-      teachers and staff go or stay home.
+      teachers and staff go or stay home; at 1E they shelter where they are.
     offices: [Camp Commander]
     source: B ch. 2 para 7c(2); B para 4b(3)(f); B ch. 4 para 3a(1); B enclosure 2; B enclosure 2
     until: SW
@@ -442,6 +443,7 @@ measures:
     offices: [Camp Commander, Tenant Units]
     source: B ch. 2 paras 7a(1), 7a(2), 7e(3); B para 4c(8)(b)
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.05"
     level: "1C"
     text: Limit driving to damage control, closing facilities and any watch change the camp allows
@@ -459,7 +461,6 @@ measures:
     guidance: Ask through the base G-3.
     offices: [Camp Commander]
     source: B ch. 2 para 7c(3)
-    own_level_only: true
   - id: "1C.07"
     level: "1C"
     text: Lower the colors, and leave them down until All Clear or TCCOR 4
@@ -504,6 +505,7 @@ measures:
     offices: [Tenant Units]
     source: B ch. 4 para 2a(5)
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.12"
     level: "1C"
     text: Keep up the measures from earlier levels
@@ -714,12 +716,14 @@ measures:
     offices: [Camp Commander, CEOC]
     source: B ch. 2 para 9f; B para 4b(3)(g)
     deadlines: [readiness]
+    own_level_only: true
   - id: "1R.06"
     level: "1R"
     text: Send the BEOC a first damage assessment within 2 hours
     offices: [CEOC, Camp Commander]
     source: B para 4c(3)
     deadlines: [initial-damage]
+    if_skipped: true
   - id: "1R.07"
     level: "1R"
     text: Account for your people again and report to the unit above within 2 hours
@@ -727,6 +731,7 @@ measures:
     offices: [Tenant Units]
     source: B paras 4c(3), 4c(3)(b)
     deadlines: [accountability]
+    if_skipped: true
   - id: "1R.08"
     level: "1R"
     text: Keep answering LMR radio checks at 0600, 1200, 1800 and 0000
@@ -742,6 +747,7 @@ measures:
       not reach it. If the level is set from 2200 to 0600, start at 0600 and report by 0800.
     offices: [Tenant Units]
     source: B para 4c(3)
+    if_skipped: true
   - id: "1R.10"
     level: 1R
     text: Pass civil relief requests to G-3; report life-saving help off base at once

@@ -744,6 +744,7 @@ measures:
       Everything is due in place by TCCOR 1, not 1C as the camp order has it.
     offices: [CEOC Watch Commander]
     source: C 1.10; B ch. 2 para 6c(5)
+    outdoors: true
   - id: "1.11"
     level: "1"
     text: Confirm every unit has done the camp Typhoon SOP's items through TCCOR 2
@@ -841,6 +842,7 @@ measures:
     source: C 1C.02; B paras 4c(4), 4c(8), ch. 2 paras 7a, 8, 9b, encl. 10
     outdoors: true
     covers: [B.1C.04]
+    only_before: [1E, 1R]
   - id: "1C.03"
     level: "1C"
     text: Test phone and radio links to the BEOC and to guards with radios
@@ -867,6 +869,7 @@ measures:
     offices: [All Leads]
     source: C 1C.05
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.06"
     level: "1C"
     text: Tell your people the mess hall (Bldg 488) closes when 1C is set
@@ -1161,6 +1164,7 @@ measures:
     offices: [CEOC Watch Clerk]
     source: C 1R.09; B para 4c(3)
     covers: [B.1R.06]
+    if_skipped: true
   - id: "1R.10"
     level: "1R"
     text: Within 2 hours of 1R, tell the BEOC whether Foster is ready to leave 1R
@@ -1172,6 +1176,7 @@ measures:
     offices: [CEOC Watch Commander]
     source: C 1R.10; B para 4b(3)(g), ch. 2 para 9f
     covers: [B.1R.05]
+    own_level_only: true
   - id: "1R.11"
     level: "1R"
     text: When recon and recovery end, have the watch clean its work and sleeping areas
@@ -1190,12 +1195,12 @@ measures:
     own_level_only: true
   - id: "SW.02"
     level: "SW"
-    text: "After 1C, 1E or 1R, return to work: military in 1 hour, civilians in 2; otherwise stay at work"
+    text: "Return to work if you were released: military in 1 hour after the winds, all others in 2"
     guidance: >-
-      The time runs from Storm Watch. The 1 hour holds in normal working hours, and at Foster stands
-      over the bulletin's 2; outside them, military have 2 hours too. Civilians with 3.5 hours or
-      less of their shift left wait for the next one. After the winds, dependents stay indoors until
-      All Clear.
+      Those never released stay at work. The time runs from Storm Watch. The 1 hour holds in normal
+      working hours, and at Foster stands over the bulletin's 2; outside them, military have 2 hours
+      too. Civilians with 3.5 hours or less of their shift left wait for the next one. After the
+      winds, dependents stay indoors until All Clear.
     offices: [All Leads]
     source: C SW.02; B para 4c(9)
     own_level_only: true
@@ -1224,6 +1229,7 @@ measures:
     source: C SW.05
     outdoors: true
     only_after: [winds]
+    if_skipped: true
   - id: "SW.06"
     level: "SW"
     text: Start taking down storm preparations as the weather allows
@@ -1231,6 +1237,7 @@ measures:
     source: C SW.06
     outdoors: true
     only_after: [winds]
+    if_skipped: true
   - id: "SW.07"
     level: "SW"
     text: Start standing down the CEOC, if the Camp Commander approves
@@ -1249,6 +1256,7 @@ measures:
     offices: [All Leads]
     source: C SW.08
     only_after: [winds]
+    if_skipped: true
   - id: "SW.09"
     level: "SW"
     text: Tell all tenants Storm Watch is set and where to e-mail damage reports
@@ -1310,6 +1318,7 @@ measures:
     source: C SW.17
     outdoors: true
     only_after: [winds]
+    if_skipped: true
   - id: "SW.18"
     level: "SW"
     text: Have the military police (PMO) show the current TCCOR on gate signs
@@ -1326,6 +1335,7 @@ measures:
     offices: [Facilities Chief]
     source: C SW.19; B ch. 2 para 11, camp commanders' item (3)
     only_after: [winds]
+    if_skipped: true
   - id: "SW.20"
     level: "SW"
     text: Keep recovery and repairs moving, and update the Camp Director
@@ -1333,12 +1343,14 @@ measures:
     source: C SW.20
     outdoors: true
     only_after: [winds]
+    if_skipped: true
   - id: "SW.21"
     level: "SW"
     text: Find out if emergency lodging was used, and help return it to normal
     offices: [Billeting Officer]
     source: C SW.21
     only_after: [winds]
+    if_skipped: true
   - id: "SW.22"
     level: "SW"
     text: Alert all hands to the TCCOR change by AtHoc, only if MCIPAC has not in good time

@@ -43,6 +43,7 @@ measures:
     guidance: Count the same active duty, civilian and contractor personnel as at TCCOR 1.
     offices: [G-1]
     source: B para 4c(3)
+    if_skipped: true
   - id: "1R.02"
     level: "1R"
     text: Report the new count to the BEOC and III MEF within 2 hours
@@ -53,3 +54,4 @@ measures:
     offices: [G-1]
     source: B paras 4b(2)(a)4, 4c(3)
     deadlines: [accountability-total]
+    if_skipped: true

@@ -180,6 +180,7 @@ measures:
     offices: [Vehicle Account Holders, Motor Transport]
     source: B ch. 4 para 2a(5)(a)
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.02"
     level: "1C"
     text: Close the Hansen and Kinser motor pools now
@@ -195,6 +196,7 @@ measures:
     source: B ch. 4 para 2a(5)(b)
     own_level_only: true
     deadlines: [motor-pool-closed]
+    only_before: [1E, 1R]
   - id: "1E.01"
     level: "1E"
     text: Suspend all Motor Transport work, the Green Line included

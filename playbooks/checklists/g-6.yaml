@@ -56,12 +56,14 @@ measures:
     offices: [G-6, Communications Repair Teams]
     source: B ch. 3 para 9; B figure 3-1
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.02"
     level: "1C"
     text: Give each repair crew 2 days of MREs
     offices: [G-6, Communications Repair Teams]
     source: B ch. 3 para 9
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1E.01"
     level: "1E"
     text: Keep repair crews in unless life, limb or eyesight is at stake

@@ -302,6 +302,7 @@ measures:
     offices: [Facilities Maintenance]
     source: B ch. 6 para 6c
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.04"
     level: "1C"
     text: Man the water and sewage plants until All Clear or TCCOR 4

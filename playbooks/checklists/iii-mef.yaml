@@ -69,6 +69,7 @@ measures:
     offices: [G-1]
     source: B paras 4b(1)(a)3, 4c(3)
     deadlines: [accountability-merged]
+    if_skipped: true
   - id: "1R.02"
     level: 1R
     text: Once the fresh count is complete, report it to MARFORPAC and MCICOM by AMHS
@@ -77,12 +78,14 @@ measures:
       message system.
     offices: [Battle Center]
     source: B para 4c(3)(c)
+    if_skipped: true
   - id: "1R.03"
     level: 1R
     text: Pass the base's Post Tropical Cyclone Report to U.S. Forces Japan
     guidance: The base has 24 hours from 1R to send it to you.
     offices: [Battle Center]
     source: B para 4b(2)(b)11
+    if_skipped: true
   - id: "SW.01"
     level: SW
     text: Deliver storm rations to camps that ask, as soon as the roads are declared safe

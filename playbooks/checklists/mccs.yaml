@@ -43,6 +43,7 @@ measures:
     offices: [MCCS]
     source: B para 4c(8)(b); B ch. 2 paras 7a(1), 7a(2)
     outdoors: true
+    only_before: [1E, 1R]
   - id: "1C.03"
     level: "1C"
     text: Show each closed service as administratively closed in MCOP

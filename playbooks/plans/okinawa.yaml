@@ -108,7 +108,7 @@ net:
   times: ["0000", "0600", "1200", "1800"]
   answer_minutes: 15
   phone_minutes: 15
-  stations: [camp, not mctureous, g-f, hospital, iii-mef, owes Fire and Emergency Services]
+  stations: [camp, g-f, hospital, iii-mef, owes Fire and Emergency Services]
 
 night: {start: "2200", end: "0600"}
 working_time: {start: "0700", end: "1700", weekdays: [mon, tue, wed, thu, fri], holidays: US}
@@ -130,7 +130,7 @@ advisories:
     source: B ch. 2 paras 7a(2), 8, 9b
   dependents-indoors:
     when: [{at: [SW, "3", "2", "1"], reached: [1C, 1E, 1R]}]
-    who: [owes foster-typhoon]
+    who: [owes foster-typhoon, lester]
     starts: Dependents stay indoors until All Clear. Others may go outdoors, with care.
     ends: Dependents may go outdoors, with care.
     short: Dependents stay indoors.
@@ -139,7 +139,7 @@ advisories:
     source: C SW.02
   no-reliefs:
     when: [{at: [1C, 1E, 1R]}]
-    who: [owes foster-typhoon]
+    who: [owes foster-typhoon, lester]
     starts: No watch is relieved if that takes a trip outdoors.
     ends: Watches may be relieved again.
     short: No watch reliefs outdoors.
@@ -164,7 +164,7 @@ advisories:
     short: Selective release from work is allowed.
     source: B para 4c(8)(a)
   release:
-    when: [{at: [1C]}]
+    when: [{at: [1C], not_from: [1E, 1R]}]
     starts: Release all non-essential people from work now.
     short: Release non-essential people now.
     source: B para 4c(8)(b)
@@ -175,13 +175,13 @@ advisories:
     source: C 1.02; B enclosure 2
   schools-morning:
     when: [{at: ["1"], hours: {start: "0500", end: "1200"}}]
-    starts: "Schools may close and send children home; check with them. Buses run, with no after-school activities. They close at 1C."
-    short: Schools may close early.
+    starts: "Expect schools to close and send children home; check with them. Buses run, with no after-school activities. Staff leave at 1C."
+    short: Expect schools to close.
     source: C 1.02; B ch. 2 para 6
   schools-afternoon:
     when: [{at: ["1"], hours: {start: "1200", end: "1500"}}]
-    starts: "Schools may close and send children home; check with them. No after-school activities. They close at 1C."
-    short: Schools may close early.
+    starts: "Expect schools to close and send children home; check with them. No after-school activities. Staff leave at 1C."
+    short: Expect schools to close.
     source: C 1.02; B ch. 2 para 6
   schools-closed:
     when: [{at: [1C, 1E, 1R]}]
@@ -204,8 +204,8 @@ advisories:
     continued_by: [driving-with-care]
     source: B ch. 2 para 7c(3)
   driving-with-care:
-    when: [{at: [SW], reached: [1C, 1E, 1R]}]
-    starts: People may drive to work, with care, and the buses run. Normal vehicle dispatch waits for All Clear.
+    when: [{at: [SW, "3", "2", "1"], reached: [1C, 1E, 1R]}]
+    starts: People may drive to work, with care. Normal vehicle dispatch waits for All Clear.
     ends: Normal vehicle dispatch resumes.
     short: Normal dispatch waits for All Clear.
     continued_by: [driving]
@@ -238,11 +238,19 @@ deadlines:
     text: Personnel accountability
     opens: [{at: ["1", 1R]}]
     if_skipped: true
-    who: [all]
+    who: [all, not iii-mef]
     consolidated_by: [g-1]
     due: {hours: 2, waits_for_morning: true}
     met_by: [accountability]
     how: report accountability <accounted for>/<assigned>
+    source: B para 4c(3)
+  major-command-count:
+    text: Head count to your major command, for III MEF
+    opens: [{at: ["1", 1R]}]
+    if_skipped: true
+    who: [tenant, air-wing]
+    due: {hours: 2, waits_for_morning: true}
+    advisory: true
     source: B para 4c(3)
   accountability-total:
     text: G-1's total to the BEOC and III MEF
@@ -338,14 +346,14 @@ deadlines:
   ood-released:
     text: Release the OOD to quarters
     opens: [{at: [1C]}]
-    once_until: [SW]
+    if_unfinished: true
     who: [beoc]
-    due: {hours: 1}
+    due: {at_once: true}
     lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
     source: B ch. 2 para 7b
   motor-pool-closed:
     text: Close the Foster motor pool
-    opens: [{at: [1C]}]
+    opens: [{at: [1C], not_from: [1E, 1R]}]
     who: [g-4]
     due: {hours: 1}
     lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
@@ -365,7 +373,7 @@ deadlines:
     opens: [{at: [1R]}]
     who: [camp]
     due: {hours: 2}
-    lapses_at: [1C, 1E]
+    lapses_at: [1C, 1E, SW, AC, "5", "4", "3", "2", "1"]
     met_by: [readiness]
     how: report readiness <ready, or not ready and why>
     source: B para 4b(3)(g)
@@ -379,6 +387,7 @@ deadlines:
   initial-damage:
     text: Initial damage assessment
     opens: [{at: [1R]}]
+    if_skipped: true
     who: [camp]
     due: {hours: 2}
     met_by: [damage, no-damage]
@@ -388,6 +397,7 @@ deadlines:
   post-cyclone-report:
     text: Post Tropical Cyclone Report to the III MEF Battle Center
     opens: [{at: [1R]}]
+    if_skipped: true
     who: [top]
     due: {hours: 24}
     source: B para 4b(2)(b)11
@@ -419,8 +429,7 @@ deadlines:
     source: C SW.02
   rations-returned:
     text: Unopened rations returned
-    opens: [{at: [SW, AC, "4", "5"], reached: [1C, 1E, 1R]}]
-    once_until: [1C, 1E, 1R]
+    opens: [{at: [AC, "4", "5"], reached: [1C, 1E, 1R]}]
     who: [camp]
     due: {working_days: 5}
     lapses_at: [1C, 1E, 1R]
@@ -486,6 +495,7 @@ deadlines:
     who: [camp, tenant]
     consolidated_by: [g-4]
     due: {hours: 4, else_next_working_day: true}
+    lapses_at: [1C, 1E, 1R]
     source: B ch. 4 para 2
   hospital-phone:
     text: Hospital's report to G-3 by phone
@@ -532,6 +542,7 @@ gates:
     courtney: [Gate 1]
     mctureous: [Gate 1]
     foster: [Gate 3, Gate 6A, Gate 7, Gate 10, Lester Gate 1]
+    lester: [Gate 1]
     futenma: [Gate 1]
     kinser: [Gate 2]
   notes:
@@ -546,6 +557,7 @@ calendar:
     who: [owes foster-typhoon, not tenant]
     text: Hold the pre-season Typhoon Working Group, and send G-4 any changes to Bulletin 3006.
     warn_days: 30
+    measure: "5.26"
     source: C 5.26
   validation-conference:
     day: 04-01

@@ -137,6 +137,13 @@ MARKS = {
         "yes",
         storm_only=False,
     ),
+    "if_skipped": Mark(
+        "Due if its level is skipped",
+        12,
+        _flag,
+        "Yes for a recovery measure that falls due even if a later level is set in place of its own.",
+        "yes",
+    ),
     "covers": Mark(
         "Same as measures",
         12,

@@ -25,6 +25,8 @@ class Clock(NamedTuple):
     met: DeadlineMet | None
     # A later round or level has overtaken it, so it is no longer chased.
     replaced: bool = False
+    # Or the unit has said that it does not apply.
+    excused: bool = False
 
     @property
     def waiting(self) -> bool:
@@ -49,15 +51,14 @@ def is_late(moment: datetime, due: datetime) -> bool:
 
 
 def clock(view: View, deadline: DeadlineOpened, unit: str, replaced: bool = False) -> Clock:
-    met = (
-        each
-        for each in view.picture.history(DeadlineMet, unit, deadline.id)
-        if each.storm == deadline.storm
-        and each.seq > deadline.after
-        and all(numbered_reports.find(view.picture, one) for one in each.reports)
-    )
-    first = next(met, None)
-    return Clock(deadline, unit, None, True) if first and first.excused else Clock(deadline, unit, first, replaced)
+    met: list[DeadlineMet] = []
+    for each in view.picture.history(DeadlineMet, unit, deadline.id):
+        stands = all(numbered_reports.find(view.picture, one) for one in each.reports)
+        if each.storm == deadline.storm and each.seq > deadline.after and stands:
+            met = [] if each.withdrawn else [*met, each]
+    first = next((each for each in met if not each.excused), None)
+    excused = bool(met) and first is None
+    return Clock(deadline, unit, first, replaced or excused, excused and not replaced)
 
 
 def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
@@ -150,8 +151,8 @@ def _owing(view: View, name: str, rule: Deadline, change: LevelSet) -> tuple[str
 def _opens(view: View, name: str, rule: Deadline, change: LevelSet) -> bool:
     if not (change.storm_open or change.closes_storm):
         return False
-    levels = (change.level, *(change.skipped if rule.if_skipped else ()))
-    if not any(holds(view.site, rule.opens, level, change.reached, change.at) for level in levels):
+    levels = (change.level, *(change.skipped + change.passed_over if rule.if_skipped else ()))
+    if not any(holds(view.site, rule.opens, level, change.previous, change.reached, change.at) for level in levels):
         return False
     if change.level in rule.lapses_at and not any(change.level in when.at for when in rule.opens):
         return False
@@ -184,6 +185,13 @@ def meet(
     timing = f"{span(deadline.due, at)} late" if late else "on time"
     ticked = "".join(f" {each.text}" for each in tick_its_measures(desk, due, at))
     return Line(text=f"Deadline met, {timing}: {deadline.text} ({name}).{ticked}")
+
+
+def owe_again(desk: Desk, due: Clock, at: datetime) -> Line:
+    deadline = due.deadline
+    about = {"id": deadline.id, "unit": due.unit, "due": deadline.due, "storm": deadline.storm}
+    desk.record(DeadlineMet.model_validate(about | {"at": at, "late": False, "withdrawn": True}))
+    return deadline_line(desk, deadline, desk.roster.name(due.unit))
 
 
 def tick_its_measures(desk: Desk, due: Clock, at: datetime) -> list[Line]:

@@ -33,7 +33,9 @@ def holds(plan: Plan, measure: Measure, change: LevelSet) -> bool:
 
 
 def _is_past(plan: Plan, change: LevelSet, levels: Collection[str]) -> bool:
-    """A storm that turns back to an earlier level has them ahead of it again."""
+    """A storm that turns back to an earlier level has them ahead of it again, once it is out of the winds."""
+    if change.level in plan.winds and change.previous in levels:
+        return True
     first = min(plan.rank(each) for name in levels for each in (plan.winds if name == WINDS else [name]) or [name])
     return has_reached(plan, change, levels) and plan.rank(change.ending or change.level) >= first
 

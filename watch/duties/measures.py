@@ -125,9 +125,10 @@ def open_measures(desk: Desk, change: LevelSet, joining: bool = False, units: Se
     ]
 
     def falls_due(unit: Unit, measure: Measure) -> bool:
-        if measure.level not in (*own, *behind) or not holding.applies(plan, measure, change):
+        anew = measure.level in own or (measure.if_skipped and measure.level in change.passed_over)
+        if not (anew or measure.level in behind) or not holding.applies(plan, measure, change):
             return False
-        if measure.level in own and not joining:
+        if anew and not joining:
             return True
         earlier = standing(desk, unit.id, measure.id)
         if earlier is None or earlier.opened.seq <= began:

@@ -52,11 +52,14 @@ def is_working_time(site: Site, moment: datetime) -> bool:
     return next(_shifts_left(site, moment))[0] <= moment
 
 
-def holds(site: Site, conditions: Iterable[When], level: str, reached: Collection[str], moment: datetime) -> bool:
+def holds(
+    site: Site, conditions: Iterable[When], level: str, previous: str | None, reached: Collection[str], moment: datetime
+) -> bool:
     hour = moment.astimezone(site.zone).time()
     return any(
         each.holds(level, reached, hour, each.only_in_working_time and is_working_time(site, moment))
         for each in conditions
+        if previous not in each.not_from
     )
 
 

@@ -30,6 +30,8 @@ class LevelSet(Fact, kind="tccor"):
     after: int = 0
     # The level whose measures fall due with this one's, since it closes the storm.
     ending: str = ""
+    # The recovery levels that it was set in place of.
+    passed_over: tuple[str, ...] = ()
     # False of those logged before checklists added up. A start then adds nothing to what a unit already owes.
     lists_add_up: bool = False
 
@@ -184,6 +186,8 @@ class DeadlineMet(Fact, kind="deadline-met"):
     reports: tuple[str, ...] = ()
     # Its measure does not apply to the unit, so it is neither met nor missed.
     excused: bool = False
+    # Its measure has turned out to be blocked, so whatever met it before no longer does.
+    withdrawn: bool = False
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, self.id)]

@@ -10,11 +10,11 @@ from watch.facts.readiness import LevelSet
 from watch.ledger.view import View
 
 
-def decide(view: View, level: str, reached: Sequence[str], at: datetime) -> tuple[str, ...]:
+def decide(view: View, level: str, previous: str | None, reached: Sequence[str], at: datetime) -> tuple[str, ...]:
     return tuple(
         name
         for name, each in view.plan.advisories.items()
-        if holds(view.site, each.when, level, reached, at) and view.site.matching(each.who)
+        if holds(view.site, each.when, level, previous, reached, at) and view.site.matching(each.who)
     )
 
 

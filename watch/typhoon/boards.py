@@ -9,6 +9,7 @@ from watch.facts.records import Gate, Service, Staged
 from watch.ledger.desk import Desk
 from watch.ledger.view import View
 
+OTHER_GATES = "Other gates"
 SERVICE_CODES = {
     "MC": "mission capable",
     "PMC": "partially mission capable",
@@ -31,16 +32,37 @@ def gate_posture(view: View) -> str | None:
     return view.plan.gates.posture.get(view.level.level) if view.level else None
 
 
+def _required(view: View, camp: Unit) -> dict[str, str]:
+    schedule, level = view.plan.gates, view.level.level if view.level else ""
+    usual = dict.fromkeys(schedule.camps.get(camp.id, ("Storm gates",)), schedule.posture[level])
+    return usual | schedule.exceptions.get(level, {}).get(camp.id, {})
+
+
+def are_set(view: View, camp: Unit) -> bool:
+    last = gates(view, camp).get(OTHER_GATES)
+    return bool(last and view.level and last.seq > view.level.seq and not standing_open(view, camp))
+
+
+def standing_open(view: View, camp: Unit) -> dict[str, Gate]:
+    """Those that should be shut, and were last reported open."""
+    required = _required(view, camp)
+    reported = ((name, each) for name, each in gates(view, camp).items() if each and each.status.startswith("open"))
+    return {name: each for name, each in reported if name not in required}
+
+
 def set_gates(desk: Desk, camp: Unit, at: datetime, comment: str = "") -> str:
-    """Record every gate of a camp as the level requires it, and say how that is."""
-    schedule, level = desk.plan.gates, desk.level.level if desk.level else ""
-    posture, differing = schedule.posture[level], schedule.exceptions.get(level, {}).get(camp.id, {})
-    usual = tuple(each for each in schedule.camps.get(camp.id, ("Storm gates",)) if each not in differing)
-    desk.record(Gate(unit=camp.id, gates=usual, status=posture, comment=comment, at=at))
-    for name, status in differing.items():
-        desk.record(Gate(unit=camp.id, gates=(name,), status=status, at=at))
-    desk.record(Gate(unit=camp.id, gates=("Other gates",), status="closed", at=at))
-    but = "".join(f", but {name} {status}" for name, status in differing.items())
+    """Record every gate of a camp as the level requires it, and say how that is. One shut for a reason stays so."""
+    posture, required = gate_posture(desk), _required(desk, camp)
+    shut = {
+        name: f"closed: {each.comment}"
+        for name, each in gates(desk, camp).items()
+        if name in required and each and each.status == "closed" and each.comment
+    }
+    for status in dict.fromkeys(required.values()):
+        if names := tuple(name for name in required if required[name] == status and name not in shut):
+            desk.record(Gate(unit=camp.id, gates=names, status=status, comment=comment, at=at))
+    desk.record(Gate(unit=camp.id, gates=(OTHER_GATES,), status="closed", at=at))
+    but = "".join(f", but {name} {status}" for name, status in (required | shut).items() if status != posture)
     return f"storm gates {posture}{but}, all others closed" + (f": {comment}" if comment else "")
 
 

@@ -49,6 +49,9 @@ def _remind(desk: Desk, task: DatedTask, day: date, left: int) -> None:
     lines = [Line(f"By {day.day} {day:%B}:" if left else f"Today, {day.day} {day:%B}:", task.text)]
     for unit in desk.site.matching(task.who):
         owed = [each for each in measures.unfinished(desk, unit.id) if each.measure.level == task.measures_of]
+        same = measures.standing(desk, unit.id, task.measure)
+        if same and same.status in measures.FINISHED and desk.now - same.opened.at < SAME_SEASON:
+            continue
         if owed or not task.measures_of:
             desk.tell_unit(unit, lines, wake=not left)
         if owed:

@@ -22,7 +22,8 @@ def settle(desk: Desk, units: Collection[str] | None = None) -> list[Line]:
         deadline, unit = each.deadline, desk.roster.get(each.unit)
         if deadline.percent and unit and (total := muster.muster(desk, unit)).reaches(deadline.percent):
             at = max(deadline.at, *(report.at for report in total.reports))
-            lines.append(meet(desk, each, at, reports=tuple(report.id for report in total.reports)))
+            if not any(is_late(deadline.at, report.at) for report in total.reports):
+                lines.append(meet(desk, each, at, reports=tuple(report.id for report in total.reports)))
         if unit and (report := _answer(desk, deadline, unit)):
             lines.append(meet(desk, each, report.at, reports=(report.id,)))
     return lines

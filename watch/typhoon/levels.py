@@ -53,7 +53,7 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
         skipped=skipped,
         passed=tuple(dict.fromkeys((*(earlier.passed if earlier else ()), *skipped, level))),
         net_open=in_storm and (level in plan.net.opens_at or bool(earlier and earlier.net_open)),
-        in_force=advisories.decide(desk, level, reached if in_storm else (), at),
+        in_force=advisories.decide(desk, level, last.level if last else None, reached if in_storm else (), at),
         not_ready=tuple(muster.not_ready(desk)) if plan.level(level).phase == "recovery" or not in_storm else (),
         voids=tuple(
             name
@@ -63,6 +63,7 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
         after=_counts_after(desk, at),
         ending=plan.ending if was_open and not in_storm and level != plan.ending else "",
         lists_add_up=True,
+        passed_over=_passed_over(desk, level if in_storm else plan.ending) if was_open else (),
     )
 
 
@@ -79,6 +80,22 @@ def _skipped(view: View, level: str, earlier: LevelSet | None) -> tuple[str, ...
         # The winds came back while everyone was still shut in: nothing was stood down, so nothing is skipped.
         return tuple(name for name in below if name not in earlier.passed)
     return tuple(below)
+
+
+def _passed_over(view: View, level: str) -> tuple[str, ...]:
+    """The recovery levels that the winds called for, and that this later one is set in place of."""
+    plan, history = view.plan, view.picture.history(LevelSet)
+    preparing = takewhile(lambda each: plan.level(each.level).phase == "preparation", reversed(history))
+    # Only winds that shut everyone in call for a survey before people go out.
+    shut_in = any(
+        plan.level(each.level).indoors for each in takewhile(lambda each: each.level in plan.winds, preparing)
+    )
+    return tuple(
+        name
+        for name, each in plan.levels.items()
+        if each.phase == "recovery" and history[-1].level in plan.winds and (shut_in or not each.needs_readiness)
+        if plan.rank(history[-1].level) < plan.rank(name) < plan.rank(level)
+    )
 
 
 def _counts_after(desk: Desk, at: datetime) -> int:

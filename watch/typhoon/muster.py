@@ -63,13 +63,13 @@ def is_far_from(strength: int, last: int) -> bool:
 
 def _roll(view: View, unit: Unit) -> Iterator[tuple[Unit, Report | None]]:
     """Each unit counts its own people. A figure given as a total stands for all the units below too."""
-    waiting = [unit]
+    waiting, left_out = [unit], view.site.not_counted
     while waiting:
         each = waiting.pop()
         own = figure(view, each.id)
         yield each, own
         if not (own and own.figures.get("total")):
-            waiting += reversed(view.roster.children(each))
+            waiting += (one for one in reversed(view.roster.children(each)) if one.id not in left_out)
 
 
 def anyone_silent(view: View, unit: Unit) -> bool:

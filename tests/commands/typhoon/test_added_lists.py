@@ -55,7 +55,7 @@ def test_the_example_is_the_whole_island():
     site = load_site(ROOT / "config/examples/okinawa.toml")
     assert list(loose_ends(site)) == []
     assert {each.id for each in site.stations if each.kind != "camp"} == {"g-f", "hospital", "iii-mef", "fire"}
-    assert "lester" in [each.id for each in site.stations] and "mctureous" not in [each.id for each in site.stations]
+    assert "lester" in [each.id for each in site.stations] and site.not_counted == {"iii-mef"}
     assert "2.02" in owed(site, "fire").keys() - owed(site, "pmo").keys() and "S.2.01" in owed(site, "fire")
     assert "3.14" in owed(site, "jwtc") and "1C.08" not in owed(site, "jwtc") and "3.14" not in owed(site, "hansen")
     assert "2.17" in owed(site, "futenma")
@@ -111,3 +111,21 @@ def test_a_plan_written_before_the_marks_still_keeps_people_in(tmp_path):
 def test_a_bad_mark_is_named(tmp_path, change, cause):
     with pytest.raises(BadFile, match=cause):
         site_with(tmp_path, foster_typhoon=f"amends: foster-typhoon\n{change}")
+
+
+async def test_an_added_list_is_named_loosely(chat):
+    await chat.play("""
+        beoc> /tccor 2
+        foster> /done camp-typhoon 2.05
+          foster: B.2.05 done
+        clb-4> /done B.2.09-2.10 b2.14
+          foster: B.2.09, B.2.10, B.2.14 done
+        beoc> /tccor 1E
+        mwhs-1> /done B.2.10-14
+          foster: Those no longer hold
+    """)
+
+
+def test_a_misspelt_unit_is_noted(tmp_path):
+    site = site_with(tmp_path, camp_typhoon="amends: camp-typhoon\nmeasures: [{id: 2.05, who: [hansn]}]")
+    assert list(loose_ends(site)) == ["camp-typhoon 2.05 is for hansn, which fits no unit."]

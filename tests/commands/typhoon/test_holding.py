@@ -123,3 +123,25 @@ async def test_the_pre_season_list_can_be_ticked_in_season(chat):
           hansen: 5.01 is not due
     """)
     assert not [each for each in of(chat, "clb-4", "open") if each.startswith("5")]
+
+
+async def test_a_skipped_recovery_level_still_brings_its_reports_and_its_work(open_chat):
+    chat = await open_chat()
+    await chat.play("beoc> /tccor 1E\n1700 beoc> /tccor 4")
+    assert {"1R.06", "1R.07"} <= set(of(chat, "hansen", "open")) and "1R.02" not in of(chat, "hansen", "open")
+    assert "SW.17" in of(chat, "foster", "open") and chat.due("initial-damage", "hansen") == ["Wed 05 Aug 1900"]
+    chat = await open_chat()
+    await chat.play("beoc> /tccor 1C\nbeoc> /tccor AC")
+    assert "SW.17" in of(chat, "foster", "open") and len(chat.due("accountability", "hansen")) == 1
+
+
+async def test_nobody_is_sent_home_once_shut_in(chat):
+    await chat.play("""
+        beoc> /tccor 1E
+        beoc> /tccor 1C
+          hansen lacks: Release
+          foster lacks: Send non-essential people home
+        beoc> /tccor SW
+        beoc> /tccor 1C
+          hansen: Release all nonessential people
+    """)

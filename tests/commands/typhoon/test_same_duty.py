@@ -131,3 +131,48 @@ async def test_pmo_reports_the_gates_and_the_hospitals_stays_open(open_chat):
           hansen: Gate 1 closed: flooded
     """)
     assert chat.status["units"]["foster"]["gates"]["Gate 7"] == "open and manned" and done(chat, "pmo") == ["1C.02"]
+
+
+async def test_a_deadline_is_not_met_by_a_denial_or_by_work_that_turns_out_blocked(staffed):
+    await staffed.play("""
+        beoc> /tccor 2
+        hansen> /blocked 2.02 no power\\n/staged all
+        beoc> /tccor 1
+        foster> /sent camp-staged not yet
+          foster: sounds unfinished
+        hansen> /attain except no power
+        g-4> /done 1.07
+        g-4> /blocked 1.07 one bus is still running
+          beoc: owed again ... Green Line
+        g-1> /na 1.02 the system is down
+        g-1> /sent accountability-total
+          staff: Deadline met
+        foster> /sent ceoc-active
+    """)
+    assert "camp-staged" in waiting(staffed, "foster") and "ceoc-active" in waiting(staffed, "hansen")
+    assert "green-line-shutdown" in waiting(staffed, "g-4") and staffed.status["units"]["foster"]["eoc"] == "active"
+
+
+async def test_a_muster_is_met_only_by_figures_as_of_the_muster(chat):
+    await chat.play("""
+        beoc> /tccor 1E\\n/tccor 1R
+        1600 beoc> /tccor SW
+        clb-4> /report accountability at 1410 100/100
+        clb-4> /sent muster-98
+          foster: met by the figures themselves
+    """)
+    assert {"muster-70", "muster-98"} <= waiting(chat, "clb-4")
+
+
+async def test_gates_set_does_not_hide_what_is_known_of_one(chat):
+    await chat.play("""
+        beoc> /tccor 1C
+        foster> /gates 5 open stuck\\n/gates 3 closed flooded
+        foster> /done 1C.13
+          foster: Gate 5 was reported open at 1400 (stuck) ... /gates for foster Gate 5 closed
+        foster> /gates for foster Gate 5 closed
+        foster> /gates set tomorrow
+          foster: Not recorded
+        foster> /gates set
+          beoc: but Gate 3 closed: flooded
+    """)

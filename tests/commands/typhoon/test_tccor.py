@@ -141,12 +141,12 @@ async def test_what_is_banned(chat, steps, alcohol, water):
 async def test_an_alert_says_what_changed_and_repeats_only_what_keeps_people_safe(chat):
     await chat.play("""
         beoc> /tccor 1
-          comm: Alcohol is banned ... Schools may close
+          comm: Alcohol is banned ... Expect schools to close
         beoc> /tccor 1C
           comm: Stay indoors ... non-essential ... Mess halls
           comm pings 7th-comm: Alcohol is banned
           comm: Schools are closed
-          comm lacks: Schools may close
+          comm lacks: Expect schools
         beoc> /tccor AC
           comm: Alcohol is allowed again
     """)

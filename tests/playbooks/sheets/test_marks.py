@@ -21,6 +21,7 @@ MARKED = {
     "only_after": ("1", "SW"),
     "only_before": ("winds", "AC"),
     "outdoors": True,
+    "if_skipped": True,
     "covers": ("B.2.01", "B.1C.03", "2.10"),
     "deadlines": ("accountability", "not-in-the-plan"),
     "command": "eoc standdown",
