@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench import alone, on_synapse, reading
+from bench import alone, long_storm, on_synapse, reading
 
 PARTS = {
     "peers": on_synapse.against_peers,
@@ -15,6 +15,7 @@ PARTS = {
     "reading": reading.reading,
     "million": alone.million,
     "tenfold": alone.tenfold,
+    "attention": long_storm.attention,
     "help": alone.help_time,
 }
 

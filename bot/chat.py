@@ -74,6 +74,8 @@ class News:
     caught_up: bool = True
     # What may have been missed for good: where, and what the watch is to be told of it.
     losses: list[tuple[str, str]] = field(default_factory=list)
+    # Who has left or joined which of the roster's rooms: true of those who are now in it.
+    presence: dict[tuple[str, str], bool] = field(default_factory=dict)
 
 
 class Outlet(Protocol):

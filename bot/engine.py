@@ -97,6 +97,8 @@ class Engine:
             for start in range(0, len(news.heard) or 1, CHUNK):
                 last = start + CHUNK >= len(news.heard)
                 await self._hear_each_alone(news.heard[start : start + CHUNK], news.position if last else None)
+            if news.presence:
+                await self._commit(lambda desk: housekeeping.note_presence(desk, news.presence), Change())
             for room, cause in news.troubles.items():
                 await self._commit(lambda desk: housekeeping.note_trouble(desk, room, cause), Change())  # noqa: B023
             while news.losses:

@@ -5,7 +5,7 @@ from importlib import import_module
 from commands.registry import COMMANDS
 
 FAMILIES = """
-    typhoon.tccor typhoon.storm typhoon.status typhoon.acks
+    typhoon.tccor typhoon.storm typhoon.status typhoon.acks typhoon.snooze
     typhoon.checklist typhoon.attain reporting.report reporting.follow_up
     typhoon.deadlines typhoon.lmr typhoon.services typhoon.gates typhoon.staging eoc.centre reporting.journal undo
     answers eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.sitrep eoc.watch_bill admin.roster admin.reload

@@ -13,7 +13,7 @@ from watch.facts.readiness import Attained, LevelSet
 from watch.facts.records import Report
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, clip, listed, say
-from watch.typhoon import alerts, attainment, deadline_reports, muster
+from watch.typhoon import alerts, attainment, danger, deadline_reports, muster
 
 __all__ = ["ENTRY_WORDS", "undo"]
 
@@ -52,6 +52,8 @@ def undo(call: Call) -> list[Line]:
         if isinstance(fact, Report) and fact.type == "accountability"
         for each in _all_in(desk, fact.unit)
     ]
+    about = {fact.unit for fact in facts if isinstance(fact, Report)}
+    dangers = danger.of_figures(desk, about)
     _retract(desk, action, why)
     deadline_reports.settle(desk)
     lines = [
@@ -93,6 +95,10 @@ def undo(call: Call) -> list[Line]:
         desk.tell_unit(
             desk.roster.top, [Line("CORRECTION:", "not every camp is ready."), *muster.readiness_lines(desk)], wake=True
         )
+    for each in danger.of_figures(desk, about):
+        if danger.is_news(each, dangers) and (unit := desk.roster.get(each.unit)):
+            for told in (unit, *desk.roster.above(unit)):
+                desk.tell_unit(told, [say("So this stands again:"), danger.line(desk, unit.id, [each])], wake=True)
     _withdraw_unfounded(desk, action)
     return []
 
@@ -170,4 +176,4 @@ def _withdraw_unfounded(desk: Desk, undone: Action) -> None:
                 f"So the attainment of {word.level} by {unit.name} (#{action.number}) is withdrawn too: {cause}."
             )
             for room in dict.fromkeys([*action.told, desk.roster.room(unit)]):
-                desk.tell(room, [line], desk.on_duty(unit) if room == desk.roster.room(unit) else ())
+                desk.tell(room, [line], desk.wake(unit, [line]) if room == desk.roster.room(unit) else ())

@@ -158,6 +158,8 @@ class Deadline(Strict):
     once_until: Levels | None = None
     # At these levels it has lost its point, and is no longer chased.
     lapses_at: Levels = ()
+    # If it is overdue when the storm closes, it is named once more and no longer owed.
+    ends_with_storm: bool = False
     who: tuple[str, ...]
     consolidated_by: tuple[str, ...] = ()
     due: Due
@@ -183,6 +185,13 @@ class Chasing(Strict):
     gather_minutes: PositiveInt = 20
     meeting_minutes: PositiveInt = 15
     read_back_minutes: PositiveInt = 10
+    # How many chasers a unit may leave unanswered before its parent is told to phone it.
+    silent_after: PositiveInt = 3
+    snooze_minutes: PositiveInt = 30
+    longest_snooze_minutes: PositiveInt = 120
+    most_snoozes: PositiveInt = 3
+    # For so long after its storm or incident has closed, something is still chased.
+    leftover_hours: PositiveInt = 24
 
 
 class MeasureRules(Strict):

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from config.roster import Unit
 from watch import summary
+from watch.duties import deadlines
 from watch.facts.chat import Action
 from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
 from watch.ledger.entries import stamp
-from watch.ledger.posts import Line, Urgency, listed, say
+from watch.ledger.posts import Line, Urgency, item, listed, say
 from watch.ledger.prompts import Prompt
 from watch.typhoon import alerts
 from watch.typhoon.room_summary import RoomSummary
@@ -31,6 +33,7 @@ def announce(
         )
         new, shown = alerts.deadline_lines(desk, units, change), {(line.lead, line.command) for line in alert}
         details += new * any((line.lead, line.command) not in shown for line in new[1:])
+        details += _left_over(desk, units, change)
         if room == desk.site.top_room and (change.storm_open or change.closes_storm):
             details += [Line("Status"), *summary.details(desk, desk.roster.top, brief=True)]
         _post(desk, room, change, here, alert, details, alerts.measure_lists(desk, units, change), notes)
@@ -46,11 +49,20 @@ def correct(desk: Desk, mistake: LevelSet, lead: list[Line]) -> None:
         return
     title, meaning = alerts.headline(desk, level, "stands, since")
     withdrawn = say(f"What came with {mistake.level} is withdrawn.")
+    if desk.plan.level(level.level).indoors:
+        withdrawn = Line("Call back anyone sent out.", withdrawn.text)
     for room, units in desk.roster.rooms.items():
         here = RoomSummary(desk, room, level)
         alert = here.alert([*lead, title, withdrawn, meaning], mistake)
         details = _left_out(desk, level, alert, [meaning, *alerts.advisory_lines(desk, mistake, level, units)])
         _post(desk, room, level, here, alert, details, [], [])
+
+
+def _left_over(desk: Desk, units: list[Unit], change: LevelSet) -> list[Line]:
+    family = {each.id for unit in units for each in desk.roster.family(unit)} if change.closes_storm else set()
+    ended = deadlines.grouped(deadlines.left_over(desk, change, family))
+    lines = [item(f"{deadline.text} ({listed(map(desk.roster.name, owing))}).") for deadline, owing in ended]
+    return [Line("Never sent, and no longer chased"), *lines] if lines else []
 
 
 def _left_out(desk: Desk, level: LevelSet, alert: list[Line], lines: list[Line]) -> list[Line]:

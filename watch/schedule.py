@@ -11,7 +11,7 @@ from watch.facts.chat import DrillStarted, Trouble
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, Post, say
 from watch.ledger.view import View
-from watch.typhoon import alerts, calendar, digests, forecasts, muster, net
+from watch.typhoon import alerts, calendar, danger, deadline_chasers, digests, forecasts, net, silence
 
 log = logging.getLogger(__name__)
 
@@ -31,11 +31,12 @@ def tick(desk: Desk) -> None:
         for duty in (
             net.report_missed_checks,
             net.chase,
-            chasers.chase_deadlines,
-            digests.ask_readiness,
+            deadline_chasers.chase_deadlines,
+            danger.ask_again,
             digests.digest,
             runs.digest,
             requests.chase,
+            silence.tell_parents,
             read_backs.chase,
             rhythm.keep,
             forecasts.flag_stale,
@@ -123,17 +124,23 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
         case ("deadline", seq, step, unit):
             owed = any(each.deadline.seq == int(seq) for each in deadlines.waiting(desk, [unit]))
             return owed and int(step) >= min(desk.step(f"deadline {seq}"), chasers.DUE)
-        case ("readiness", camp, report, number):
-            return camp in muster.not_ready(desk) and desk.step(f"readiness {report}") == int(number)
+        case ("danger" | "readiness", unit, report, step):
+            stands = any(each.report.id == report for each in danger.standing(desk, [unit]))
+            return stands and desk.step(f"{kind} {report}") == int(step)
         case ("measures", topic, number, name):
             owing = desk.roster.get(name)
             current = level is not None and topic == f"digest {level.seq}" and desk.step(topic) == int(number)
-            return current and owing is not None and digests.can_act(desk, owing)
+            return current and owing is not None and digests.is_owing(desk, owing)
         case ("incident", name, topic, number):
             return any(each.id == name for each in runs.incidents(desk)) and desk.step(topic) == int(number)
-        case ("ask", name, step):
+        case ("ask", name, step, *steps):
             asked = requests.find(desk.picture, name)
-            return asked is not None and asked.outcome is None and desk.step(f"ask {asked.ask.seq}") == int(step)
+            if asked is None or asked.outcome:
+                return False
+            # A later step may be silent about a unit above, so one that had to wait still goes if it is urgent.
+            return asked.ask.priority == "urgent" or desk.step(steps[0] if steps else f"ask {asked.ask.seq}") == int(
+                step
+            )
         case ("read-back", seq):
             return any(each.question.seq == int(seq) for each in read_backs.still_open(desk))
         case ("level" | "lists", *_):

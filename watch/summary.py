@@ -8,7 +8,7 @@ from watch.facts.chat import Trouble
 from watch.facts.records import Activation
 from watch.ledger.posts import Line, capped, clip, count, listed, span
 from watch.ledger.view import View
-from watch.typhoon import attainment, boards, forecasts, muster, net
+from watch.typhoon import attainment, boards, danger, forecasts, muster, net, silence
 
 
 def status_lines(view: View, unit: Unit) -> list[Line]:
@@ -25,7 +25,8 @@ def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
     """With `brief`, leave out what an alert has just said."""
     family = [each.id for each in view.roster.family(unit)]
     going_on = [runs.incident_line(view, run) for run in runs.incidents(view, unit, below=True)]
-    lines = capped(going_on, 2, "incidents") + _exceptions(view, unit, family)
+    lines = danger.status_lines(view, family) + capped(going_on, 2, "incidents")
+    lines += silence.status_lines(view, unit) + _exceptions(view, unit, family)
     lines += [] if brief else read_backs.status_lines(view, family)
     if others := runs.conditions(view, unit):
         lines.append(Line(text=", ".join(f"{each.name} {each.value}" for each in others) + "."))

@@ -24,6 +24,7 @@ from bot.matrix.rooms import Membership, Position, Room
 from bot.matrix.sender import Sender
 from bot.matrix.session import log_in
 from bot.matrix.wire import Json, TokenDead, path, room_events, wire_for
+from config.roster import USER_ID
 from config.secrets import Secrets
 from config.settings import Settings
 from storage.files import Files
@@ -142,7 +143,7 @@ class MatrixChat:
         self._note_names(sync)
         # Nothing below raises: each room, event and file fails alone.
         troubles, busy = await self._rooms.get_in(position, self._position)
-        news = News(troubles=troubles)
+        news = News(troubles=troubles, presence=self._presence(sync, position))
         streams = [await self._hearing.unsealed(position), *await self._streams(sync, position, news)]
         # Each room keeps its own order, and the rooms interleave by time.
         news.heard = list(heapq.merge(*filter(None, streams), key=lambda pair: pair[1].sent))
@@ -218,6 +219,18 @@ class MatrixChat:
             for event in room_events(news):
                 if event.get("type") == "m.room.member" and "state_key" in event:
                     self._hearing.reader.note_member(room, event)
+
+    def _presence(self, sync: Json, position: Position) -> dict[tuple[str, str], bool]:
+        """An invitation changes nothing, until it is taken up."""
+        return {
+            (each.name, event["state_key"]): membership == "join"
+            for room, news in sync.get("rooms", {}).get("join", {}).items()
+            if (each := position.rooms.get(room)) and position.current.get(each.name, room) == room and not each.direct
+            for event in room_events(news)
+            if event.get("type") == "m.room.member" and USER_ID.fullmatch(str(event.get("state_key"))[:256])
+            if isinstance(content := event.get("content"), dict)
+            if (membership := content.get("membership")) in ("join", "leave", "ban")
+        }
 
     def _room(self, name: str) -> str:
         room = self._position.current.get(name, name)

@@ -23,12 +23,12 @@ from watch.typhoon import net
     aliases=("acknowledge",),
 )
 def ack(call: Call) -> list[Line]:
-    """The typed form of a tap on 👀. It never means done or attained."""
+    """The typed form of a tap on 👀. It never means done or attained. It stops a chaser from waking the units
+    above; yours is still reminded."""
     if name := call.words.longest(ask_id, 2):
         return _request(call, name)
-    ids = {squeeze(name): name for name in call.desk.plan.deadlines}
-    if name := call.words.longest(lambda text: ids.get(squeeze(text))):
-        return _deadline(call, name)
+    if names := deadlines_named(call):
+        return _deadlines(call, names)
     named = call.words.longest(call.desk.plan.level_called)
     call.end("seen")
     desk, level, unit = call.desk, call.desk.level, call.unit
@@ -55,7 +55,11 @@ def _request(call: Call, name: str) -> list[Line]:
     desk, found = call.desk, requests.find(call.desk.picture, name)
     if found is None or found.outcome:
         raise Refusal(f"{name} is not open. For those that are:", "requests")
-    unit = call.speaks_for(desk.roster.get(found.holder) or desk.roster.top)
+    holder = call.speaks_for(desk.roster.get(found.holder) or desk.roster.top)
+    # The watch above, to whom it has climbed, acknowledges for itself.
+    unit = next(
+        (each for each in (holder, *desk.roster.above(holder)) if each.id in call.roles and not call.relayed), holder
+    )
     call.concerns(found.ask.incident)
     sender = desk.roster.get(found.ask.unit)
     if sender and desk.roster.room(sender) != desk.where and not acknowledgements.of(desk, f"ask {name}", unit.id):
@@ -63,14 +67,25 @@ def _request(call: Call, name: str) -> list[Line]:
     return _record(call, unit, f"ask {name}", f"{name} acknowledged, and still open")
 
 
-def _deadline(call: Call, name: str) -> list[Line]:
+def deadlines_named(call: Call) -> list[str]:
+    ids, names = {squeeze(name): name for name in call.desk.plan.deadlines}, []
+    while name := call.words.longest(lambda text: ids.get(squeeze(text))):
+        names.append(name)
+    return names
+
+
+def _deadlines(call: Call, names: list[str]) -> list[Line]:
     call.end("seen")
-    unit = call.unit
-    family = [each.id for each in call.desk.roster.family(unit)]
-    owed = next((each.deadline for each in deadlines.waiting(call.desk, family) if each.deadline.id == name), None)
-    if owed is None:
-        raise Refusal(f"{unit.name} does not owe {name} now. What it owes:", "deadlines")
-    return _record(call, unit, f"deadline {owed.seq}", f"{name} acknowledged, and still owed")
+    desk, unit = call.desk, call.unit
+    family = [each.id for each in desk.roster.family(unit)]
+    owed = [deadline for deadline, _ in deadlines.grouped(deadlines.waiting(desk, family)) if deadline.id in names]
+    if not owed:
+        raise Refusal(f"{unit.name} does not owe {listed(names)} now. What it owes:", "deadlines")
+    fresh = [each for each in owed if not acknowledgements.of(desk, deadlines.topic(each), unit.id)] or owed
+    for each in fresh[1:]:
+        acknowledgements.note(desk, deadlines.topic(each), unit.id, call.at)
+    summary = f"{listed(dict.fromkeys(each.id for each in fresh))} acknowledged, and still owed"
+    return _record(call, unit, deadlines.topic(fresh[0]), summary)
 
 
 @command("Level", "acks [unit]", "who has seen the alert", "acks", "acks foster")

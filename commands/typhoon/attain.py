@@ -5,6 +5,7 @@ from commands.reading.words import Doubt, Refusal
 from commands.registry import command
 from commands.typhoon import settling
 from config.roster import Unit
+from playbooks.plan import squeeze
 from watch.facts.readiness import Attained, LevelSet, Marked
 from watch.ledger.posts import Line, count, listed, say
 from watch.typhoon import attainment
@@ -44,7 +45,7 @@ def attain(call: Call) -> list[Line]:
             Line(f"{unit.name}:", f"already attained {earlier.level}, at {desk.short(earlier.at)}. Nothing changed.")
         ]
     excepted = _clear_obstacles(call, unit, level, exception)
-    parent = desk.roster.parent(unit)
+    parent, news = desk.roster.parent(unit), _is_news(call, unit, exception, excepted)
     was_last = parent is not None and attainment.waiting_on(desk, parent, level) == [unit]
     still_open = [each for each in attainment.owed_up_to(desk, unit.id, level) if each.status == "open"]
     lines = list[Line]()
@@ -59,7 +60,7 @@ def attain(call: Call) -> list[Line]:
     desk.record(Attained(unit=unit.id, level=level, exception=exception, excepted=excepted, at=call.at))
     summary = f"attained {desk.plan.condition} {level}" + (f", EXCEPT: {exception}" if exception else "")
     if parent:
-        lines += _roll_up(call, unit, parent, level, summary, bool(exception), was_last)
+        lines += _roll_up(call, unit, parent, level, summary, news, was_last)
     return [call.recorded(unit, summary), *lines]
 
 
@@ -94,13 +95,28 @@ def _attainable(call: Call, asked: str | None) -> str:
     if now is None:
         raise Refusal(f"No {plan.condition} is set, so there is nothing to attain.")
     # However the storm closed, it is one ending.
-    level = asked if asked and asked != now.ending else now.level
+    level = asked if asked and not (asked == plan.ending and _has_ended(call)) else now.level
     was_set = level in now.passed or not plan.level(level).in_storm
     if plan.rank(level) > plan.rank(now.level) or not was_set:
         relay = f" for {call.unit.id}" * call.relayed
         cause = f"{plan.condition} {level} is not in force; the level is {now.level}."
         raise Doubt(cause, f"attain {now.level}{relay}", fix=f"attain {now.level}{relay}")
     return level
+
+
+def _has_ended(call: Call) -> bool:
+    level = call.desk.level
+    return level is not None and not level.storm_open and call.desk.plan.ending in (level.ending, *level.passed)
+
+
+def _is_news(call: Call, unit: Unit, exception: str, excepted: tuple[str, ...]) -> bool:
+    """Not an exception that the unit has already made in this storm."""
+    desk = call.desk
+    earlier = [each for each in desk.picture.all(Attained, unit.id) if each.exception and each.seq > desk.storm_began]
+    return bool(exception) and not any(
+        set(excepted) <= set(each.excepted) and (excepted or squeeze(exception) == squeeze(each.exception))
+        for each in earlier
+    )
 
 
 def _clear_obstacles(call: Call, unit: Unit, level: str, exception: str) -> tuple[str, ...]:
@@ -125,9 +141,7 @@ def _clear_obstacles(call: Call, unit: Unit, level: str, exception: str) -> tupl
     return (*found.blocked, *found.subordinates)
 
 
-def _roll_up(
-    call: Call, unit: Unit, parent: Unit, level: str, summary: str, exception: bool, was_last: bool
-) -> list[Line]:
+def _roll_up(call: Call, unit: Unit, parent: Unit, level: str, summary: str, news: bool, was_last: bool) -> list[Line]:
     desk = call.desk
     behind, everyone = attainment.waiting_on(desk, parent, level), desk.roster.children(parent)
     tally = f"{parent.name}: {len(everyone) - len(behind)} of {len(everyone)} units have attained {level}."
@@ -139,7 +153,7 @@ def _roll_up(
                 f"{summary} at {desk.short(call.at)} ({len(everyone) - len(behind)} of {len(everyone)}).",
             )
         ],
-        wake=exception,
+        wake=news,
         routine=True,
     )
     if not was_last:

@@ -170,7 +170,7 @@ def due(call: Call) -> list[Line]:
             f"{title}, {listed(matching)}",
         )
     lines = [Line(f"{title}:", f"{count(len(owed), 'measure')} open"), *measures.carried_note(desk, owed)]
-    lines += measures.by_office(owed)
+    lines += measures.by_office(owed, unit.kind == "tenant")
     if office or chosen:
         return lines
     extras = {

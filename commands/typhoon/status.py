@@ -3,7 +3,8 @@
 from commands.call import Call
 from commands.registry import command
 from watch import summary
-from watch.ledger.posts import Line
+from watch.ledger.posts import Line, say
+from watch.typhoon import danger
 
 
 @command(
@@ -14,3 +15,13 @@ def status(call: Call) -> list[Line]:
     unit = call.named_unit() if call.words else call.echelon
     call.end()
     return summary.status_lines(call.desk, unit)
+
+
+@command("Level", "danger [unit]", "who is missing or hurt, and who is not ready", "danger", "danger foster")
+def list_danger(call: Call) -> list[Line]:
+    """The whole of what leads your status. A newer count or readiness report puts one right, as does closing a
+    casualty report."""
+    unit = call.named_unit() if call.words else call.echelon
+    call.end()
+    family = [each.id for each in call.desk.roster.family(unit)]
+    return danger.status_lines(call.desk, family, len(family)) or [say(f"No danger to people stands for {unit.name}.")]

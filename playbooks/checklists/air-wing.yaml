@@ -276,7 +276,7 @@ measures:
     source: B ch. 7 paras 6a(3), 6c, 12b; B ch. 1 para 2g
   - id: "1.05"
     level: "1"
-    text: Report the wing's head count to the III MEF Battle Center within 2 hours
+    text: Report the wing's head count to the III MEF Battle Center (2 hours; 0800 if set at night)
     guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
     offices: [Wing Duty Officer]
     source: B para 4c(3)
@@ -355,7 +355,7 @@ measures:
     own_level_only: true
   - id: "1R.02"
     level: 1R
-    text: Report the wing's fresh head count to the III MEF Battle Center within 2 hours
+    text: Report the wing's fresh head count to the III MEF Battle Center (2 hours; 0800 if set at night)
     guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
     offices: [Wing Duty Officer]
     source: B para 4c(3)

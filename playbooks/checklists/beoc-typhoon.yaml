@@ -253,7 +253,7 @@ measures:
     source: B ch. 2 para 6a(6)
   - id: "1.07"
     level: "1"
-    text: Confirm accountability to the III MEF Battle Center within 2 hours
+    text: Confirm accountability to the III MEF Battle Center (2 hours; 0800 if set at night)
     guidance: >-
       G-1 tells you when all sections have reported. If the level is set from 2200 to 0600, the
       count starts at 0600 and is due by 0800.
@@ -504,7 +504,7 @@ measures:
     if_skipped: true
   - id: "1R.05"
     level: "1R"
-    text: Confirm accountability to the III MEF Battle Center within 2 hours
+    text: Confirm accountability to the III MEF Battle Center (2 hours; 0800 if set at night)
     guidance: >-
       This is a fresh count; G-1 tells you when it is complete. If the level is set from 2200 to
       0600, it starts at 0600 and is due by 0800.

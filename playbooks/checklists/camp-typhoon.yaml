@@ -339,7 +339,7 @@ measures:
     source: B ch. 2 para 6c(2)
   - id: "1.07"
     level: "1"
-    text: Account for your people and report to the unit above within 2 hours
+    text: Account for your people and report to the unit above (2 hours; 0800 if set at night)
     guidance: >-
       If the level is set from 2200 to 0600, start at 0600 and report by 0800. Master labor contract
       and local national staff are left out of the official count.
@@ -399,7 +399,7 @@ measures:
     own_level_only: true
   - id: "1.15"
     level: "1"
-    text: Give your major command your head count, for III MEF, within 2 hours
+    text: Give your major command your head count, for III MEF (2 hours; 0800 if set at night)
     guidance: >-
       Each major command reports to the III MEF Battle Center; the count that you give the camp does
       not reach it. If the level is set from 2200 to 0600, start at 0600 and report by 0800.
@@ -726,7 +726,7 @@ measures:
     if_skipped: true
   - id: "1R.07"
     level: "1R"
-    text: Account for your people again and report to the unit above within 2 hours
+    text: Account for your people again and report to the unit above (2 hours; 0800 if set at night)
     guidance: If the level is set from 2200 to 0600, start at 0600 and report by 0800.
     offices: [Tenant Units]
     source: B paras 4c(3), 4c(3)(b)
@@ -741,7 +741,7 @@ measures:
     until: AC
   - id: "1R.09"
     level: 1R
-    text: Give your major command a fresh head count, for III MEF, within 2 hours
+    text: Give your major command a fresh head count, for III MEF (2 hours; 0800 if set at night)
     guidance: >-
       Each major command reports to the III MEF Battle Center; the count that you give the camp does
       not reach it. If the level is set from 2200 to 0600, start at 0600 and report by 0800.

@@ -29,7 +29,7 @@ measures:
     source: B para 4c(3)
   - id: "1.02"
     level: "1"
-    text: Report accountability to the BEOC and III MEF within 2 hours
+    text: Report accountability to the BEOC and III MEF (2 hours; 0800 if set at night)
     guidance: >-
       Give the Marine Online figures to the Typhoon Watch Officer or Officer of the Day, and to the
       III MEF Battle Center. If the level is set from 2200 to 0600, start at 0600 and report by
@@ -46,7 +46,7 @@ measures:
     if_skipped: true
   - id: "1R.02"
     level: "1R"
-    text: Report the new count to the BEOC and III MEF within 2 hours
+    text: Report the new count to the BEOC and III MEF (2 hours; 0800 if set at night)
     guidance: >-
       It goes to the Typhoon Watch Officer or Officer of the Day, and to the III MEF Battle Center.
       If the level is set from 2200 to 0600, start at 0600 and report by 0800. If the storm never

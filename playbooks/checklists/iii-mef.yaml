@@ -49,7 +49,7 @@ measures:
     source: B ch. 5 para 1; B figure 5-1
   - id: "1.02"
     level: "1"
-    text: Merge the head counts of the base and every major command within 2 hours
+    text: Merge the head counts of the base and every major command (2 hours; 0800 if set at night)
     guidance: If the level is set from 2200 to 0600, the count starts at 0600 and is due by 0800.
     offices: [G-1]
     source: B paras 4b(1)(a)3, 4c(3)
@@ -64,7 +64,7 @@ measures:
     source: B para 4c(3)(c)
   - id: "1R.01"
     level: 1R
-    text: Merge the fresh head counts of the base and every major command within 2 hours
+    text: Merge the fresh head counts of the base and every major command (2 hours; 0800 if set at night)
     guidance: If the level is set from 2200 to 0600, the count starts at 0600 and is due by 0800.
     offices: [G-1]
     source: B paras 4b(1)(a)3, 4c(3)

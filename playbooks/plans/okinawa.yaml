@@ -241,6 +241,7 @@ deadlines:
     who: [all, not iii-mef]
     consolidated_by: [g-1]
     due: {hours: 2, waits_for_morning: true}
+    ends_with_storm: true
     met_by: [accountability]
     how: report accountability <accounted for>/<assigned>
     source: B para 4c(3)
@@ -258,6 +259,7 @@ deadlines:
     if_skipped: true
     who: [g-1]
     due: {hours: 2, waits_for_morning: true}
+    ends_with_storm: true
     merges: [accountability]
     source: B paras 4b(2)(a)3, 4
   accountability-confirmed:
@@ -266,6 +268,7 @@ deadlines:
     if_skipped: true
     who: [beoc]
     due: {hours: 2, waits_for_morning: true}
+    ends_with_storm: true
     merges: [accountability]
     source: B para 4c(3)
   accountability-merged:
@@ -274,6 +277,7 @@ deadlines:
     if_skipped: true
     who: [iii-mef]
     due: {hours: 2, waits_for_morning: true}
+    ends_with_storm: true
     source: B para 4b(1)(a)3
   camp-staged:
     text: The camp's people and equipment in place
@@ -364,7 +368,7 @@ deadlines:
     if_skipped: true
     who: [owes foster-typhoon, not tenant]
     due: {hours: 2}
-    lapses_at: [SW, AC, "5", "4", "3", "2", "1"]
+    lapses_at: [1R, SW, AC, "5", "4", "3", "2", "1"]
     met_by: [gates]
     how: gates set
     source: C 1C.13; B enclosure 10
@@ -391,6 +395,7 @@ deadlines:
     who: [camp]
     due: {hours: 2}
     met_by: [damage, no-damage]
+    ends_with_storm: true
     lapses_at: [1C, 1E]
     how: report damage <bldg and what, or none>
     source: B para 4c(3)
@@ -440,6 +445,7 @@ deadlines:
     once_until: [1E]
     who: [owes foster-typhoon]
     due: {hours: 24}
+    lapses_at: [1C, 1E, "1", "2", "3"]
     percent: 70
     how: report accountability <accounted for>/<assigned>
     source: C SW.03
@@ -449,6 +455,7 @@ deadlines:
     once_until: [1E]
     who: [owes foster-typhoon]
     due: {hours: 48}
+    lapses_at: [1C, 1E, "1", "2", "3"]
     percent: 90
     how: report accountability <accounted for>/<assigned>
     source: C SW.03
@@ -458,6 +465,7 @@ deadlines:
     once_until: [1E]
     who: [owes foster-typhoon]
     due: {hours: 72}
+    lapses_at: [1C, 1E, "1", "2", "3"]
     percent: 98
     how: report accountability <accounted for>/<assigned>
     source: C SW.03

@@ -6,6 +6,7 @@ from config.roster import Unit
 from watch.facts.chat import Undone
 from watch.facts.readiness import LevelSet
 from watch.facts.taps import Acknowledged
+from watch.ledger import attention
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line
 from watch.ledger.view import View
@@ -33,6 +34,8 @@ def status_lines(view: View, unit: Unit) -> list[Line]:
 
 
 def mark(view: View, what: str, unit: str) -> str:
+    if snoozed := attention.snooze(view, unit, what):
+        return f" (snoozed to {view.short(snoozed.until)})"
     seen = of(view, what, unit)
     return f" (acknowledged {view.short(seen.at)})" if seen else ""
 

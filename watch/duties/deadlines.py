@@ -67,7 +67,31 @@ def overtaken_at(view: View, deadline: DeadlineOpened) -> datetime | None:
     )
     levels = takewhile(lambda each: each.seq > deadline.seq, reversed(view.picture.history(LevelSet)))
     times = [each.at for each in later if each.storm == deadline.storm or _is_met_by_a_report(deadline)]
-    return min(times + [each.at for each in levels if each.level in deadline.lapses_at], default=None)
+    return min(times + [each.at for each in levels if _ends(deadline, each)], default=None)
+
+
+def _ends(deadline: DeadlineOpened, change: LevelSet) -> bool:
+    left_over = deadline.ends_with_storm and change.closes_storm and is_late(change.at, deadline.due)
+    return left_over or change.level in deadline.lapses_at
+
+
+def left_over(view: View, change: LevelSet, units: Collection[str]) -> list[Clock]:
+    """Those that were never met, and that this close has ended."""
+    return [
+        each
+        for each in clocks(view, units)
+        if change.closes_storm and each.deadline.ends_with_storm and each.met is None and not each.excused
+        if is_late(change.at, each.deadline.due) and overtaken_at(view, each.deadline) == change.at
+    ]
+
+
+def is_about_people(deadline: DeadlineOpened) -> bool:
+    return "accountability" in deadline.met_by
+
+
+def topic(deadline: DeadlineOpened) -> str:
+    """What its reminders, acknowledgements and snoozes are filed under."""
+    return f"deadline {deadline.seq}"
 
 
 def _is_met_by_a_report(deadline: DeadlineOpened) -> bool:
@@ -131,6 +155,7 @@ def open_deadlines(desk: Desk, change: LevelSet) -> list[DeadlineOpened]:
                 advisory=rule.advisory,
                 merges=rule.merges,
                 if_unfinished=rule.if_unfinished,
+                ends_with_storm=rule.ends_with_storm,
             )
             opened.append(desk.record(fact))
     return opened

@@ -1,8 +1,10 @@
 """Entries that the bot makes about itself: the roster it runs with, its troubles, and purges."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from watch.duties import measures
+from watch.facts.attention import Presence
 from watch.facts.chat import Heard, RosterLoaded, Trouble, UnitOnRoster, Unreadable
 from watch.ledger.desk import Desk
 from watch.ledger.entries import KINDS, Entry
@@ -34,6 +36,15 @@ def note_roster(desk: Desk, reloading: bool = False) -> None:
             if reloading or level.lists_add_up or not measures.checklist(desk, unit.id)
         ]
         measures.open_measures(desk, level, joining=True, units=joining)
+
+
+def note_presence(desk: Desk, presence: Mapping[tuple[str, str], bool]) -> None:
+    """Someone who has left a room cannot be woken there."""
+    desk.enter(False)
+    for (room, user), present in presence.items():
+        last = desk.picture.get(Presence, room, user)
+        if present != (last is None or last.present):
+            desk.record(Presence(user=user, room=room, present=present))
 
 
 def note_trouble(desk: Desk, what: str, cause: str | None) -> None:

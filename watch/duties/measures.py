@@ -174,8 +174,10 @@ def line(each: Standing) -> Line:
     return item("CCIR: " * each.measure.ccir + each.measure.text + blocked, each.measure.id)
 
 
-def by_office(standings: Sequence[Standing]) -> list[Line]:
-    """One short line a measure, under its lead office."""
+def by_office(standings: Sequence[Standing], for_tenants: bool = False) -> list[Line]:
+    """One short line a measure, under its lead office. The camp's offices are not a tenant's."""
+    if for_tenants:
+        return [line(each) for each in standings]
     offices: dict[str, list[Line]] = {}
     for each in standings:
         offices.setdefault(each.measure.offices[0], []).append(line(each))

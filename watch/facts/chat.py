@@ -126,7 +126,7 @@ class Action(Fact, kind="action"):
     incident: str = ""
 
     def places(self) -> Iterable[Place]:
-        return [("", str(self.number))]
+        return [("", str(self.number)), ("unit", self.unit)]
 
 
 class Undone(Fact, kind="undone"):

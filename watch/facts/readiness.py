@@ -167,6 +167,7 @@ class DeadlineOpened(Fact, kind="deadline-opened"):
     advisory: bool = False
     merges: tuple[str, ...] = ()
     if_unfinished: bool = False
+    ends_with_storm: bool = False
 
     def places(self) -> Iterable[Place]:
         return [("", self.id)]

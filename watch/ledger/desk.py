@@ -1,6 +1,6 @@
 """The desk: where one input's entries and posts are drafted, to be committed together or not at all."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -12,6 +12,8 @@ from config.site import Site
 from watch.facts.chat import Message, Obeyed, Refused, Reminded
 from watch.facts.read_backs import ReadBack
 from watch.facts.taps import Reaction
+from watch.ledger import attention
+from watch.ledger.attention import Loudness
 from watch.ledger.entries import BOT, Entry, Fact, Lookup, stamp
 from watch.ledger.picture import Trail
 from watch.ledger.posts import Line, Outgoing, Post, RelayMessage, Urgency
@@ -153,10 +155,33 @@ class Desk(View):
         self.tell(
             room,
             () if repeated else lines,
-            self.on_duty(unit) if wake else (),
+            self.wake(unit, lines) if wake else (),
             Urgency.ROUTINE if crowded else Urgency.ANSWER,
             prompt=NO_PROMPT if repeated else prompt,
         )
+
+    def wake(self, unit: Unit, lines: Sequence[Line]) -> list[str]:
+        """Whom to notify in the unit's room. If that falls to a unit in another, it is told there."""
+        other, users = attention.woken(self, unit)
+        room = self.roster.room(other)
+        if room == self.roster.room(unit):
+            return users
+        said = next(
+            (word for word in self.words if word.room == room and list(word.lines[-len(lines) :]) == list(lines)), None
+        )
+        lead = Line(f"For {unit.name},", "which has nobody to wake:")
+        self.tell(room, [lead] if not lines else () if said else [lead, *lines], users)
+        return []
+
+    def chase(self, owing: Mapping[str, Loudness], lines: Sequence[Line], prompt: Prompt = NO_PROMPT) -> None:
+        """One post for these units of one room. Each that it wakes is a chaser nearer to being silent."""
+        units = [unit for name, loudness in owing.items() if loudness and (unit := self.roster.get(name))]
+        woken = [unit for unit in units if owing[unit.id] is Loudness.WAKING]
+        if units:
+            users = [user for unit in woken for user in self.wake(unit, lines)]
+            self.tell(self.roster.room(units[0]), lines, users, prompt=prompt)
+        if topics := [attention.unanswered_topic(self, unit.id) for unit in woken]:
+            self.record(Reminded(topics={topic: self.step(topic) + 1 for topic in topics}))
 
     def tell_everyone(self, lines: Sequence[Line], checkpoint: bool = False) -> None:
         for room, units in self.roster.rooms.items():

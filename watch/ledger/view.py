@@ -1,14 +1,18 @@
 """One picture at one moment, beside the roster and plan that give it meaning."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from config.roster import Unit
 from config.site import Site
+from watch.facts.attention import Presence
 from watch.facts.chat import Action, Enrolled, Reminded
 from watch.facts.readiness import LevelSet, StormNamed
 from watch.facts.records import OnWatch
 from watch.ledger.picture import Picture
 from watch.ledger.state import State, time_in
+
+# A watch that is older than this when a storm opens or closes was forgotten.
+LONGEST_WATCH = timedelta(hours=24)
 
 
 class View:
@@ -61,10 +65,29 @@ class View:
         return next((each for each in self.picture.newest(Action) if each.first <= seq < each.seq), None)
 
     def on_duty(self, unit: Unit) -> list[str]:
-        """Whom to wake for a unit: those who took the watch, else its watch standers, else its members."""
-        people = self.people(unit)
-        standing = [each.user for each in self.picture.all(OnWatch, unit.id) if each.user and each.user in people]
+        """Of those still in its room: whoever took the watch, else its watch standers, else its members."""
+        room, real = self.roster.room(unit), self.state.real
+        people = {
+            user: role
+            for user, role in self.people(unit).items()
+            if (seen := real.get(Presence, room, user)) is None or seen.present
+        }
+        standing = [each.user for each in self.watches(unit.id) if each.user and each.user in people]
         return standing or [user for user, role in people.items() if role == "watch"] or list(people)
+
+    def watches(self, unit: str) -> list[OnWatch]:
+        """Less any that was taken a storm ago, and never left."""
+        held = [each for each in self.picture.all(OnWatch, unit) if each.user]
+        edges = (
+            [each for each in self.picture.history(LevelSet) if each.opens_storm or each.closes_storm] if held else []
+        )
+
+        def is_stale(watch: OnWatch) -> bool:
+            since = [each for each in edges if each.seq > watch.seq]
+            over_a_storm = any(each.opens_storm for each in since[1:])
+            return over_a_storm or any(each.at - watch.at > LONGEST_WATCH for each in since)
+
+        return [each for each in held if not is_stale(each)]
 
     def step(self, topic: str) -> int:
         """How far the reminders on a topic have got."""

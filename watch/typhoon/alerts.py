@@ -61,7 +61,8 @@ def measure_lists(view: View, units: list[Unit], change: LevelSet) -> list[list[
         more = f"at {view.plan.condition} {change.level}" + ", besides those below" * named.issuperset(names_owing)
         named.update(names_owing)
         head = Line(f"{who}: {count(len(standings), 'measure')} due", more)
-        lists.append([head, *measures.carried_note(view, standings), *measures.by_office(standings)])
+        tenants = any(unit.kind == "tenant" and unit.name in names_owing for unit in units)
+        lists.append([head, *measures.carried_note(view, standings), *measures.by_office(standings, tenants)])
     return lists[::-1]
 
 

@@ -58,7 +58,7 @@ def _decide(desk: Desk, level: str, at: datetime) -> LevelSet:
         voids=tuple(
             name
             for name, each in plan.levels.items()
-            if plan.rank(name) >= plan.rank(level) or (opens and each.in_storm)
+            if plan.rank(name) >= plan.rank(level) or (opens and each.in_storm) or name in skipped
         ),
         after=_counts_after(desk, at),
         ending=plan.ending if was_open and not in_storm and level != plan.ending else "",

@@ -25,6 +25,8 @@ class Muster(NamedTuple):
 
     @property
     def percent(self) -> str:
+        if self.silent or self.newer:
+            return "INCOMPLETE"
         # Rounded down, so that 97.96 % is never shown as meeting a standard of 98.
         return f"{self.accounted * 1000 // self.assigned / 10:g} %" if self.assigned else "nobody assigned"
 
@@ -114,7 +116,8 @@ def muster_lines(view: View, unit: Unit) -> list[Line]:
     quiet = f" Not counted, silent: {listed(map(view.roster.name, total.silent), 5)}." if total.silent else ""
     if total.newer:
         quiet += f" OUT OF DATE: newer figures from {listed(map(view.roster.name, total.newer), 5)}."
-    return [Line("Accounted for:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}")]
+    so_far = " so far" * bool(quiet)
+    return [Line(f"Accounted for{so_far}:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}")]
 
 
 def readiness(view: View, level: LevelSet | None = None) -> dict[str, Report | None]:

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 from config.site import Site
 from watch.facts.readiness import Answered, Check, LevelSet
+from watch.ledger import attention
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line, count, listed, say
 from watch.ledger.prompts import NO, NO_PROMPT, YES, Prompt
@@ -141,9 +142,8 @@ def _call_stations(desk: Desk, check: Check) -> None:
     for room, units in desk.roster.rooms.items():
         if lines := call_lines(desk, room, check):
             called = [unit for unit in units if unit.id in check.stations or unit is desk.roster.top]
-            desk.tell(
-                room, lines, [user for unit in called for user in desk.on_duty(unit)], prompt=prompt(desk, room, check)
-            )
+            woken = [user for unit in called for user in desk.wake(unit, lines)]
+            desk.tell(room, lines, woken, prompt=prompt(desk, room, check))
     desk.remind(f"check {check.key}", [("check", check.key, name) for name in check.stations])
 
 
@@ -168,7 +168,7 @@ def report_missed_checks(desk: Desk) -> None:
                 asks = prompt(desk, room, check)
                 how = f"tap {HOW_TO_ANSWER}" if asks.taps else "send"
                 now = [say(f"Make a check now on {desk.plan.net.channel}, then {how}", "lmr ok")]
-            woken = [user for unit in called if waiting for user in desk.on_duty(unit)]
+            woken = [user for unit in called if waiting for user in desk.wake(unit, [late])]
             desk.tell(room, [late, *now], woken, prompt=asks)
     desk.post(f"missed {missed[0].key}")
 
@@ -186,7 +186,14 @@ def chase(desk: Desk) -> None:
     names = listed(map(desk.roster.name, quiet), 12)
     means = "Phone them." if step == 1 else "E-mail them, and keep trying the phone."
     lines = [Line(f"{title}: silent:", f"{names}. {means} Then", "lmr ok <station>")]
-    desk.tell_unit(desk.roster.top, lines, wake=True, prompt=Prompt((("check", check.key),)))
+    # One that missed the last check too, and has said nothing since, is no news to net control.
+    last = next(iter(checks(desk, check.due)[-2:-1]), None)
+    known = [
+        name for name in (silent(desk, last) if last and not last.missed else ()) if not _spoke_since(desk, name, last)
+    ]
+    desk.tell_unit(
+        desk.roster.top, lines, wake=any(name not in known for name in quiet), prompt=Prompt((("check", check.key),))
+    )
     desk.remind(f"chase {check.key} {step}", [("check", check.key, name) for name in quiet])
     if step == 2:
         awaits = [("check", check.key, name) for name in quiet]
@@ -195,10 +202,15 @@ def chase(desk: Desk) -> None:
             "overdue", f"chase {check.key}", [line], data={"id": "lmr", "due": check.key, "units": quiet}, awaits=awaits
         )
     for unit in filter(None, map(desk.roster.get, quiet)):
-        if step == 1 and desk.roster.room(unit) != desk.site.top_room:
+        if step == 1 and unit.id not in known and desk.roster.room(unit) != desk.site.top_room:
             again = Line(f"{title}:", f"{unit.name} has not answered. Tap {HOW_TO_ANSWER}", "lmr ok")
             desk.tell_unit(unit, [again], wake=True, prompt=prompt(desk, desk.roster.room(unit), check))
             desk.remind(f"chase {check.key} {unit.id}", [("check", check.key, unit.id)])
+
+
+def _spoke_since(view: View, station: str, check: Check | None) -> bool:
+    word = attention.last_word(view, station)
+    return word is not None and check is not None and word.seq > check.seq
 
 
 def net_lines(view: View) -> list[Line]:
@@ -220,8 +232,11 @@ def net_lines(view: View) -> list[Line]:
     parts = [
         f"{view.short(check.due)} check, {sum(each.ok for each in heard.values())} of {len(check.stations)} heard."
     ]
+    calling = view.now - check.called < timedelta(minutes=view.plan.net.answer_minutes)
+    if calling and not heard:
+        return [Line(lead, f"the {view.short(check.due)} check is being called. {after}")]
     if quiet:
-        parts.append(f"Silent: {listed(map(view.roster.name, quiet), 12)}.")
+        parts.append(f"{'Waiting for' if calling else 'Silent'}: {listed(map(view.roster.name, quiet), 12)}.")
     if failed := [
         f"{view.roster.name(name)} ({each.why})" if each.why else view.roster.name(name)
         for name, each in heard.items()

@@ -11,7 +11,7 @@ from watch.eoc import requests
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line
 from watch.ledger.prompts import BLOCKED, NEXT, NO, NO_PROMPT, NOT_APPLICABLE, NUMBERS, SEEN, SKIP, THUMB, YES, Prompt
-from watch.typhoon import alerts, muster, net
+from watch.typhoon import alerts, danger, net
 
 _VARIANTS = re.compile("[\ufe0e\ufe0f\U0001f3fb-\U0001f3ff\\s]")
 # What people pick when they do not use the reaction that the bot has set.
@@ -157,8 +157,13 @@ def _deadline(desk: Desk, post: Context, key: str) -> Meaning:
     if deadline is None:
         return lost_deadline(desk, post) or NOTHING
     # The unit above is asked only to chase.
+    named = dict.fromkeys(each.deadline.id for each in context.deadlines_waiting(desk, post))
     if key != YES or not post.about("chaser"):
-        return Meaning([f"ack {deadline.id}"])
+        return Meaning([f"ack {' '.join(named)}"])
+    if len(post.about("deadline")) > 1:
+        return lost(
+            "that post is of several deadlines. Reply with a report, or for each one's command see", "deadlines"
+        )
     if deadlines.needs_words(deadline):
         return lost("a tap cannot give that report. Reply here with it, or send", deadline.how, Prompt(post.subjects))
     return Meaning([deadline.how])
@@ -180,8 +185,12 @@ def _ask(desk: Desk, post: Context, key: str) -> Meaning:
 
 def lost_readiness(desk: Desk, post: Context) -> Meaning | None:
     camp, asked = post.about("ready")[0]
-    report = muster.readiness(desk).get(camp)
-    return None if report and report.id == asked else lost("that has been answered or overtaken since. See", "status")
+    standing = danger.not_ready(desk, camp)
+    return (
+        None
+        if standing and standing.report.id == asked
+        else lost("that has been answered or overtaken since. See", "status")
+    )
 
 
 def _readiness(desk: Desk, post: Context, key: str) -> Meaning:
