@@ -24,4 +24,5 @@ def list_danger(call: Call) -> list[Line]:
     unit = call.named_unit() if call.words else call.echelon
     call.end()
     family = [each.id for each in call.desk.roster.family(unit)]
-    return danger.status_lines(call.desk, family, len(family)) or [say(f"No danger to people stands for {unit.name}.")]
+    found = danger.lines(call.desk, family)
+    return [Line("DANGER TO PEOPLE"), *found] if found else [say(f"No danger to people stands for {unit.name}.")]

@@ -112,7 +112,8 @@ async def test_a_deadline_reopens_unless_a_later_report_meets_it(chat):
         1410 clb-4> /report accountability 6/6
         clb-4> /undo 3
     """)
-    assert [each["met"] for each in chat.status["deadlines"] if each["unit"] == "clb-4"] == ["2026-08-05T05:10:00Z"]
+    own = [each for each in chat.status["deadlines"] if each["unit"] == "clb-4" and not each["advisory"]]
+    assert [each["met"] for each in own] == ["2026-08-05T05:10:00Z"]
 
 
 async def test_an_undo_covers_what_a_command_did_after_taking_its_number(chat, monkeypatch):

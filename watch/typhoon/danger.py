@@ -18,6 +18,8 @@ from watch.ledger.view import View
 
 # A short count and a casualty's details are asked about this many times. Whether a camp is ready, until it is.
 TIMES_ASKED = 3
+MOST_IN_STATUS = 5
+WORDS = {"casualty": "in open casualty reports", "missing": "NOT ACCOUNTED FOR", "not ready": "NOT READY"}
 
 
 class Danger(NamedTuple):
@@ -97,12 +99,27 @@ def line(view: View, unit: str, dangers: Collection[Danger]) -> Line:
     return item(listed((each.text for each in dangers), 4) + ".", f"{view.roster.name(unit)}:")
 
 
-def status_lines(view: View, units: Collection[str], most: int = 8) -> list[Line]:
-    by_unit: dict[str, list[Danger]] = {}
+def _by_unit(view: View, units: Collection[str]) -> dict[str, list[Danger]]:
+    found: dict[str, list[Danger]] = {}
     for each in standing(view, units):
-        by_unit.setdefault(each.unit, []).append(each)
-    lines = [line(view, unit, dangers) for unit, dangers in by_unit.items()]
-    return [Line("DANGER TO PEOPLE"), *capped(lines, most, "danger")] if lines else []
+        found.setdefault(each.unit, []).append(each)
+    return found
+
+
+def lines(view: View, units: Collection[str]) -> list[Line]:
+    return [line(view, unit, dangers) for unit, dangers in _by_unit(view, units).items()]
+
+
+def status_lines(view: View, units: Collection[str]) -> list[Line]:
+    """Past a few units, it gives the first of them and the sum."""
+    found = _by_unit(view, units)
+    if len(found) <= MOST_IN_STATUS:
+        said = [f"{view.roster.name(unit)}: {listed((each.text for each in dangers), 4)}." for unit, dangers in found.items()]
+        return [Line("DANGER TO PEOPLE:", " ".join(said))] * bool(found)
+    every = [each for dangers in found.values() for each in dangers]
+    people = {kind: sum(max(each.people, 1) for each in every if each.kind == kind) for kind in WORDS}
+    sums = ", ".join(f"{number} {WORDS[kind]}" for kind, number in people.items() if number)
+    return [Line("DANGER TO PEOPLE:", f"{sums}, in {listed(map(view.roster.name, found), 5)}.", "danger")]
 
 
 def ask_again(desk: Desk) -> None:

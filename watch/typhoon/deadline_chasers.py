@@ -14,7 +14,7 @@ from watch.ledger.attention import Loudness
 from watch.ledger.desk import Desk
 from watch.ledger.entries import stamp
 from watch.ledger.posts import Line, capped, listed, say, span
-from watch.ledger.prompts import SEEN, Prompt
+from watch.ledger.prompts import SEEN, YES, Prompt
 from watch.ledger.view import View
 from watch.typhoon import muster
 
@@ -149,19 +149,22 @@ def _by_room(view: View, rounds: list[Round]) -> Iterator[tuple[list[Round], dic
 
 
 def _remind(desk: Desk, rounds: list[Round], key: str) -> None:
-    """Deadlines that fall together wake a room once. One that a tap can meet also has a quiet post of its own."""
+    """Deadlines that fall together wake a room once. A tap has one meaning, so if several can be met by one, each
+    also has a quiet post of its own.
+    """
     for here, owing in _by_room(desk, rounds):
-        for each in here if len(here) == 1 else [one for one in here if not deadlines.needs_words(one.deadline)]:
+        tapped = [each for each in here if not deadlines.needs_words(each.deadline)]
+        for each in here if len(here) == 1 else tapped * (len(tapped) > 1):
             how, asks = _how(desk, each)
-            desk.chase(
-                owing if len(here) == 1 else dict.fromkeys(owing, Loudness.QUIET), [_head(desk, each), *how], asks
-            )
+            loudness = owing if len(here) == 1 else dict.fromkeys(owing, Loudness.QUIET)
+            desk.chase(loudness, [_head(desk, each), *how], asks)
             desk.remind(each.key + key, each.awaits)
         if len(here) > 1:
             lines = [_head(desk, each)._replace(command=_how(desk, each)[0][-1].command) for each in here]
-            reply = " Reply here with a report." * any(deadlines.needs_words(each.deadline) for each in here)
-            closing = say(f"Tap {SEEN} if you are on them.{reply}")
-            asks = Prompt((("chaser",), *(deadlines.subject(each.deadline) for each in here)), (SEEN,))
+            done = f", {YES} for: {tapped[0].deadline.text}" if len(tapped) == 1 else ""
+            closing = say(f"Tap {SEEN} if you are on them{done}." + " Reply here with a report." * (tapped != here))
+            subjects = (("chaser",), *(deadlines.subject(each.deadline) for each in here))
+            asks = Prompt(subjects, (SEEN, YES) if done else (SEEN,))
             desk.chase(owing, [*capped(lines, MOST_SHOWN, "deadlines"), closing], asks)
             desk.remind(" ".join(each.key for each in here) + key, [one for each in here for one in each.awaits])
 

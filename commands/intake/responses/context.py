@@ -120,6 +120,10 @@ def deadlines_waiting(view: View, context: Context) -> list[deadlines.Clock]:
     return [each for each in deadlines.waiting(view) if deadlines.subject(each.deadline) in context.subjects]
 
 
+def deadlines_named(view: View, context: Context) -> list[DeadlineOpened]:
+    return [each for each, _ in deadlines.rounds(view) if deadlines.subject(each) in context.subjects]
+
+
 def deadline(view: View, context: Context) -> DeadlineOpened | None:
     return next((each.deadline for each in deadlines_waiting(view, context)), None)
 

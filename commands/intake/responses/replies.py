@@ -18,7 +18,7 @@ from watch.duties import deadlines, numbered_reports
 from watch.eoc import requests
 from watch.ledger.desk import Desk
 from watch.ledger.posts import Line
-from watch.ledger.prompts import SEEN, SKIP, THUMB, Prompt
+from watch.ledger.prompts import SEEN, SKIP, THUMB, YES, Prompt
 
 _LETTERS = (*numbered_reports.LETTERS.values(), *(each.letters for each in requests.KINDS.values()))
 
@@ -43,10 +43,9 @@ def completed(desk: Desk, post: Context, line: CommandLine) -> CommandLine:
         text = f"{line.name} {ask[0]} {line.arguments}"
     elif len(filed) == 1 and name in ("update", "close"):
         text = f"{name} {filed[0]} {line.arguments}"
-    elif name in ("ack", "sent", "done") and not post.about("level") and (deadline := context.deadline(desk, post)):
-        plainly = name != "ack" and not line.arguments and not deadlines.needs_words(deadline)
-        fills = name == "ack" and not line.arguments
-        text = deadline.how if plainly else f"ack {deadline.id}" if fills else line.text
+    elif name in ("ack", "sent", "done") and not post.about("level") and context.deadline(desk, post):
+        meant = taps.meaning(desk, post, SEEN if name == "ack" else YES).sure
+        text = meant[0] if meant and not line.arguments and meant[0].startswith("ack") == (name == "ack") else line.text
     elif name == "done" and post.about("check") and not post.about("level") and not line.arguments:
         text = "lmr ok"
     else:

@@ -160,10 +160,11 @@ def _deadline(desk: Desk, post: Context, key: str) -> Meaning:
     named = dict.fromkeys(each.deadline.id for each in context.deadlines_waiting(desk, post))
     if key != YES or not post.about("chaser"):
         return Meaning([f"ack {' '.join(named)}"])
-    if len(post.about("deadline")) > 1:
-        return lost(
-            "that post is of several deadlines. Reply with a report, or for each one's command see", "deadlines"
-        )
+    # By all that the post named, met since or not, so that the tap keeps the meaning that it was offered with.
+    tapped = [each for each in context.deadlines_named(desk, post) if not deadlines.needs_words(each)]
+    if tapped[1:]:
+        return lost("that post is of several deadlines. For each one's command, see", "deadlines")
+    deadline = tapped[0] if tapped else deadline
     if deadlines.needs_words(deadline):
         return lost("a tap cannot give that report. Reply here with it, or send", deadline.how, Prompt(post.subjects))
     return Meaning([deadline.how])

@@ -151,7 +151,7 @@ async def test_the_status_fits_a_phone_at_full_size(open_chat):
     await chat.play("down until 1700")
     text = await chat.say("beoc", "/status")
     assert len(text.splitlines()) <= 12 and len(text) < 1300, text
-    assert text.splitlines()[1].startswith("OVERDUE")
+    assert text.splitlines()[1].startswith("DANGER TO PEOPLE: 30 NOT") and text.splitlines()[2].startswith("OVERDUE")
 
 
 async def test_routine_progress_is_gathered_and_exceptions_are_not(staffed):

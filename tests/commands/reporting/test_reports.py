@@ -113,7 +113,7 @@ async def test_accountability_rolls_up_and_names_the_silent(chat):
         1410 clb-4> /report accountability 412/415 3 on leave
         foster> /report accountability for clb-4 at 1405 1/415
         foster> /report accountability 20/20
-          foster: 432/435 (99.3 %). Not counted, silent: MWHS-1
+          foster: 432/435 (INCOMPLETE). Not counted, silent: MWHS-1
         mwhs-1> /report accountability 65/65
           beoc: Camp Foster, all units in: 497/500
         7th-comm> /report accountability 10/10

@@ -134,6 +134,5 @@ async def test_a_clock_that_was_wrongly_ahead_costs_no_check(chat):
     await chat.play("""
         1800
           foster: LMR check 1800: come up
-        2100
           comm: Still open
     """)
