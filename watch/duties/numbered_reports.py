@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import takewhile
 
+from watch.duties import former_units
 from watch.duties.casualties import tally
+from watch.duties.lineage import Family, Serial
 from watch.facts.centre import Run
 from watch.facts.chat import Action, File, Undone
 from watch.facts.readiness import LevelSet
@@ -32,6 +34,8 @@ LETTERS = {
 }
 # These stay open until someone closes them; the rest are figures of their moment.
 CLOSABLE = ("damage", "equipment", "casualty", "outage", "road", "sigact")
+# Each of these adds to a total, so one that is made twice gives a wrong figure.
+ADDED_UP = (*CLOSABLE, "evacuation")
 
 
 @dataclass(frozen=True)
@@ -39,30 +43,46 @@ class Filed:
     first: Report
     updates: tuple[ReportUpdated, ...]
     incident: str
+    # The reports that were merged into this one. They fill its blanks, and count nowhere else.
+    merged: tuple["Filed", ...] = ()
+    merged_into: str | None = None
+
+    @property
+    def ids(self) -> list[str]:
+        """Its own number, then those of all that it has taken in."""
+        return [self.first.id, *(name for each in self.merged for name in each.ids)]
 
     @property
     def text(self) -> str:
-        return "; ".join(filter(None, (self.first.text, *(each.text for each in self.updates))))
+        own = "; ".join(filter(None, (self.first.text, *(each.text for each in self.updates))))
+        return "; ".join(dict.fromkeys(filter(None, (own, *(each.text for each in self.merged)))))
 
     @property
     def building(self) -> str | None:
-        return next((each.building for each in reversed(self.updates) if each.building), self.first.building)
+        return next((each.building for each in self._last_word_first if each.building), None)
 
     @property
     def cost(self) -> Cost | None:
-        return next((each.cost for each in reversed(self.updates) if each.cost), self.first.cost)
+        return next((each.cost for each in self._last_word_first if each.cost), None)
 
     @property
     def figures(self) -> dict[str, int]:
-        return next((each.figures for each in reversed(self.updates) if each.figures), self.first.figures)
+        said = [each.figures for each in self._last_word_first if each.figures]
+        if self.first.type == "evacuation":
+            return {what: next(one[what] for one in said if what in one) for each in said for what in each}
+        return said[0] if said else {}
+
+    @property
+    def _last_word_first(self) -> "tuple[Report | ReportUpdated | Filed, ...]":
+        return (*reversed(self.updates), self.first, *self.merged)
 
     @property
     def closed(self) -> bool:
-        return any(each.closed for each in self.updates)
+        return next((each.closed for each in reversed(self.updates) if each.closed or each.reopened), False)
 
     @property
     def files(self) -> list[File]:
-        return [each.file for each in self.updates if each.file]
+        return [each.file for each in self.updates if each.file] + [file for each in self.merged for file in each.files]
 
     def describe(self) -> str:
         return describe(self.first.type, self.figures, self.building, self.text, self.cost)
@@ -108,8 +128,31 @@ def next_id(picture: Picture, kind: str) -> str:
 def with_updates(picture: Picture, report: Report) -> Filed:
     updates = tuple(picture.history(ReportUpdated, "", report.id))
     tag = next((each.incident for each in reversed(updates) if each.incident is not None), report.incident)
+    names = dict.fromkeys(each.id for each in picture.history(ReportUpdated, "merged", report.id))
+    merged = (find(picture, each) for each in names if _merged_into(picture, each) == report.id)
     # A report outlives the undoing of its incident.
-    return Filed(report, updates, tag if tag and picture.get(Run, "incident", tag) else "")
+    incident = tag if tag and picture.get(Run, "incident", tag) else ""
+    return Filed(report, updates, incident, tuple(filter(None, merged)), _merged_into(picture, report.id))
+
+
+def _merged_into(picture: Picture, report_id: str) -> str | None:
+    """If the report that took it in is undone, it counts by itself again."""
+    updates = reversed(picture.history(ReportUpdated, "", report_id))
+    into = next((each.merged_into for each in updates if each.merged_into), None)
+    return into if into and picture.get(Report, into.partition("-")[0], into) else None
+
+
+def kept(picture: Picture, report: Filed) -> Filed:
+    """The report in which this one counts: itself, unless it was merged."""
+    while report.merged_into and (into := find(picture, report.merged_into)):
+        report = into
+    return report
+
+
+def _is_of(units: Collection[str] | None, report: Report) -> bool:
+    if isinstance(units, Family):
+        return units.holds(report.unit, report.seq)
+    return units is None or report.unit in units
 
 
 def find(picture: Picture, report_id: str) -> Filed | None:
@@ -125,7 +168,7 @@ def filed(
     incident: str | None = "",
 ) -> list[Filed]:
     """This storm's reports, or those since some other entry, oldest first. With `incident` None, every incident's
-    too.
+    too. For a unit's totals, give `former_units.family` as the units.
     """
     # A report is often made before its incident is opened, and moved there after.
     since = 0 if incident else view.storm_began if after is None else after
@@ -140,7 +183,7 @@ def filed(
         each
         for reports in newest
         for each in _since(picture, reports, since)
-        if units is None or each.first.unit in units
+        if not each.merged_into and _is_of(units, each.first)
     ]
     return sorted((each for each in found if incident in (None, each.incident)), key=lambda each: each.first.seq)
 
@@ -164,7 +207,9 @@ def on_building(view: View, building: str) -> list[Filed]:
     ]
     found = filter(None, (find(view.picture, each.id) for each in said))
     return [
-        each for each in found if each.building == building and (each.incident or each.first.seq > view.storm_began)
+        each
+        for each in found
+        if each.building == building and not each.merged_into and (each.incident or each.first.seq > view.storm_began)
     ]
 
 
@@ -178,14 +223,34 @@ def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
         for kind in CLOSABLE
         for report in takewhile(lambda each: each.at > opened.at - CARRIED, view.picture.newest(Report, LETTERS[kind]))
     )
-    found = [with_updates(view.picture, each) for each in recent if each.seq <= opened.after and each.unit in units]
-    return sorted((each for each in found if not each.closed), key=lambda each: each.first.seq)
+    found = [with_updates(view.picture, each) for each in recent if each.seq <= opened.after and _is_of(units, each)]
+    return sorted((each for each in found if not (each.closed or each.merged_into)), key=lambda each: each.first.seq)
 
 
 def latest(view: View, kind: str, unit: str, after: int) -> Report | None:
     """A unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
-    own = _since(view.picture, reversed(view.picture.history(Report, f"by {kind}", unit)), after)
-    return max((each.first for each in own if not each.incident), key=lambda each: each.at, default=None)
+    found = newest_of(view, kind, former_units.lineage(view).serial(unit), after)
+    return None if found and found.figures.get("total") and has_lapsed(view, found) else found
+
+
+def newest_of(view: View, kind: str, unit: Serial | None, after: int) -> Report | None:
+    """Under any id that the unit has had."""
+    known, picture = former_units.lineage(view), view.picture
+    own = (
+        each.first
+        for name in (known.ids[unit] if unit is not None else ())
+        for each in _since(picture, reversed(picture.history(Report, f"by {kind}", name)), after)
+        if not each.incident and known.serial(name, each.first.seq) == unit
+    )
+    return max(own, key=lambda each: (each.at, each.seq), default=None)
+
+
+def has_lapsed(view: View, count: Report) -> bool:
+    """Whether a head count's people may now be in another: its unit has left, or a total's units have changed."""
+    known = former_units.lineage(view)
+    if not known.is_listed(known.serial(count.unit, count.seq)):
+        return True
+    return bool(count.figures.get("total")) and known.moved_across(count.unit, count.seq)
 
 
 def total_costs(reports: Iterable[Filed]) -> list[Cost]:

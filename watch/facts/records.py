@@ -56,9 +56,14 @@ class ReportUpdated(Fact, kind="report-updated"):
     file: File | None = None
     closed: bool = False
     incident: str | None = None
+    reopened: bool = False
+    # The report of the same thing, in which this one now counts.
+    merged_into: str | None = None
 
     def places(self) -> Iterable[Place]:
         yield "", self.id
+        if self.merged_into:
+            yield "merged", self.merged_into
         if self.building:
             yield "building", self.building
 
