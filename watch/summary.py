@@ -1,14 +1,14 @@
 """The picture at a glance, for one echelon: exceptions first, the rest as counts."""
 
 from config.roster import Unit
-from watch.duties import acknowledgements, deadlines, measures, numbered_reports, read_backs, undelivered
+from watch.duties import acknowledgements, deadlines, former_units, measures, numbered_reports, read_backs, undelivered
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
 from watch.facts.records import Activation
 from watch.ledger.posts import Line, capped, clip, count, listed, span
 from watch.ledger.view import View
-from watch.typhoon import attainment, boards, forecasts, muster, net
+from watch.typhoon import attainment, forecasts, muster, net
 
 
 def status_lines(view: View, unit: Unit) -> list[Line]:
@@ -41,7 +41,7 @@ def details(view: View, unit: Unit, brief: bool = False) -> list[Line]:
         deadline, owing = deadlines.grouped(coming)[0]
         who = listed(map(view.roster.name, owing)) if len(owing) < 3 else count(len(owing), "unit")
         lines.append(Line("Next deadline:", f"{view.short(deadline.due)}, {deadline.text} ({who})."))
-    return lines + _reports(view, family) + (forecasts.brief_lines(view) if unit.kind != "tenant" else [])
+    return lines + _reports(view, unit) + (forecasts.brief_lines(view) if unit.kind != "tenant" else [])
 
 
 def _exceptions(view: View, unit: Unit, family: list[str]) -> list[Line]:
@@ -62,7 +62,10 @@ def _exceptions(view: View, unit: Unit, family: list[str]) -> list[Line]:
         "Attained with exception:": [
             f"{name(word.unit)} ({clip(word.exception, 40)})" for word in words if word.exception
         ],
-        "Services down:": [f"{name(each.unit)} {each.service} {each.status}" for each in boards.degraded(view, family)],
+        "Services down:": [
+            f"{former_units.name(view, each.unit, each.seq)} {each.service} {each.status}"
+            for each in former_units.services_down(view, former_units.family(view, unit))
+        ],
         "Bot trouble:": [f"{each.what} ({clip(each.cause, 60)})" for each in troubles if each.cause],
     }
     lines = [Line(lead, f"{listed(texts, 3)}.") for lead, texts in found.items() if texts]
@@ -99,8 +102,9 @@ def _progress(view: View, unit: Unit, level: str, brief: bool) -> str:
     return unit.name + (f" ({', '.join(facts)})" if facts else "")
 
 
-def _reports(view: View, family: list[str]) -> list[Line]:
-    reports = numbered_reports.filed(view, [*numbered_reports.CLOSABLE, "evacuation", "wind"], set(family))
+def _reports(view: View, unit: Unit) -> list[Line]:
+    family = former_units.family(view, unit)
+    reports = numbered_reports.filed(view, [*numbered_reports.CLOSABLE, "evacuation", "wind"], family)
 
     def of(kind: str) -> list[numbered_reports.Filed]:
         return [each for each in reports if each.first.type == kind]
@@ -114,13 +118,13 @@ def _reports(view: View, family: list[str]) -> list[Line]:
     for kind, noun in (("outage", "outage"), ("road", "road report"), ("sigact", "significant event")):
         if still := sum(not each.closed for each in of(kind)):
             parts.append(f"{count(still, noun)} open")
-    if moved := sum(each.first.figures.get("people", 0) for each in of("evacuation")):
+    if moved := sum(each.figures.get("people", 0) for each in of("evacuation")):
         parts.append(f"{moved} evacuated")
     if winds := [each.first.figures for each in of("wind")]:
         parts.append(f"peak wind {max(max(each.values()) for each in winds)} kt")
-    if asked := requests.still_open(view, set(family)):
+    if asked := [each for each in requests.still_open(view, family) if family.handles(each.handlers, each.ask.seq)]:
         late = sum(requests.is_overdue(view, each) for each in asked)
         parts.append(f"{count(len(asked), 'request')} unanswered" + (f" ({late} OVERDUE)" if late else ""))
-    if older := numbered_reports.open_from_before(view, set(family)):
+    if older := numbered_reports.open_from_before(view, family):
         parts.append(f"{len(older)} still open from before this storm")
     return [Line("Reports:", ", ".join(parts) + ".")] if parts else []

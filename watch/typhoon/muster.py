@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from config.roster import Unit
+from watch.duties import lapsed_counts
 from watch.duties.numbered_reports import latest
 from watch.facts.readiness import DeadlineOpened, LevelSet
 from watch.facts.records import Report
@@ -18,10 +19,12 @@ class Muster(NamedTuple):
     silent: list[str]
     # Units that have reported since a total that stands for them, which is therefore out of date.
     newer: list[str]
+    # People not accounted for in counts that a change of roster took out of the totals.
+    lapsed: int = 0
 
     def reaches(self, percent: int) -> bool:
         """Never while a unit is silent: nobody knows how many people it has."""
-        return not self.silent and not self.newer and self.accounted * 100 >= self.assigned * percent
+        return not self.silent and not self.newer and self.accounted * 100 >= (self.assigned + self.lapsed) * percent
 
     @property
     def percent(self) -> str:
@@ -88,7 +91,8 @@ def muster(view: View, unit: Unit) -> Muster:
             below = (figure(view, one.id) for one in view.roster.family(each))
             total.newer.extend(one.unit for one in below if one and (one.at, one.seq) > (own.at, own.seq))
     accounted, assigned = (sum(each.figures[name] for each in total.reports) for name in ("accounted", "assigned"))
-    return total._replace(accounted=accounted, assigned=assigned)
+    lapsed = sum(map(lapsed_counts.unaccounted, lapsed_counts.short(view, unit)))
+    return total._replace(accounted=accounted, assigned=assigned, lapsed=lapsed)
 
 
 def consolidators(view: View) -> list[Unit]:
@@ -110,11 +114,14 @@ def told_of(view: View, unit: Unit) -> list[Unit]:
 def muster_lines(view: View, unit: Unit) -> list[Line]:
     total = muster(view, unit)
     if not total.reports:
-        return []
+        return lapsed_counts.lines(view, unit)
     quiet = f" Not counted, silent: {listed(map(view.roster.name, total.silent), 5)}." if total.silent else ""
     if total.newer:
         quiet += f" OUT OF DATE: newer figures from {listed(map(view.roster.name, total.newer), 5)}."
-    return [Line("Accounted for:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}")]
+    return [
+        Line("Accounted for:", f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}"),
+        *lapsed_counts.lines(view, unit),
+    ]
 
 
 def readiness(view: View, level: LevelSet | None = None) -> dict[str, Report | None]:
