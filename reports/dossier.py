@@ -7,6 +7,7 @@ from typing import Protocol, TypeVar
 
 from reports.scope import Episode, NothingThere, episode_called, episodes, what_exists
 from watch.duties import numbered_reports
+from watch.duties.lineage import Family, Lineage
 from watch.eoc import requests
 from watch.facts.centre import Ask, Resource, Run
 from watch.facts.chat import DrillStarted, RosterLoaded, Undone, UnitOnRoster
@@ -69,6 +70,7 @@ class Dossier:
             stamp(selection.since) if selection.since else "",
             stamp(selection.until) if selection.until else "~",
         )
+        self._narrowed_to: Family | None = None
         self.units = self._family()
         if self.incident and self.incident.unit not in {*self.units, *self.chain(self.top.id)}:
             raise NothingThere(f"{self.incident.id} is not an incident of {self.top.name}")
@@ -79,13 +81,22 @@ class Dossier:
             raise NothingThere(f"there is no room {selection.room}. The rooms are: {', '.join(rooms)}")
 
     @cached_property
-    def roster(self) -> dict[str, UnitOnRoster]:
-        """The units as they stood then, whatever the settings say now."""
+    def _rosters(self) -> list[RosterLoaded]:
         loaded = [each for each in self.view.state.real.history(RosterLoaded) if each.seq <= self.last]
         before = [each for each in loaded if each.seq <= self.first][-1:]
-        return {
-            unit.id: unit for each in before + [each for each in loaded if each.seq > self.first] for unit in each.units
-        }
+        return before + [each for each in loaded if each.seq > self.first]
+
+    @cached_property
+    def roster(self) -> dict[str, UnitOnRoster]:
+        """The units as they stood then, whatever the settings say now."""
+        return {unit.id: unit for each in self._rosters for unit in each.units}
+
+    @cached_property
+    def _lineage(self) -> Lineage:
+        loaded = self.view.state.real.history(RosterLoaded)
+        # An incident takes in reports from before it opened.
+        rosters = [each for each in loaded if each.seq <= self.last] if self.incident else self._rosters
+        return Lineage((each.seq, each.units) for each in rosters)
 
     def _family(self) -> dict[str, UnitOnRoster]:
         asked = self.selection.unit or (self.incident.unit if self.incident else None)
@@ -95,7 +106,11 @@ class Dossier:
         top = called.id if called and asked not in self.roster else asked
         if top not in self.roster:
             raise NothingThere(f"there is no unit {asked} in that part of the log. There are: {', '.join(self.roster)}")
-        return {name: unit for name, unit in self.roster.items() if top in self.chain(name)}
+        self._narrowed_to, self._asked = Family.of(self._lineage, top), top
+        return {name: unit for name, unit in self.roster.items() if name in self._narrowed_to}
+
+    def _holds(self, unit: str, seq: int) -> bool:
+        return self._narrowed_to is None or self._narrowed_to.holds(unit, seq)
 
     def chain(self, unit: str | None) -> list[str]:
         """A unit and those above it."""
@@ -106,15 +121,26 @@ class Dossier:
         return found
 
     def name(self, unit: str) -> str:
-        return self.roster[unit].name if unit in self.roster else unit
+        serial = self._lineage.serial(unit)
+        return unit if serial is None else self._lineage.listed[serial].name
 
     def camp(self, unit: str) -> str:
         """The camp that a unit is aboard, or else the unit itself."""
         return next((each for each in self.chain(unit) if self.roster[each].kind == "camp"), unit)
 
+    def camp_of(self, report: Report) -> str:
+        """As `camp`, but where its unit stood when it was made, and by the last id that the camp had."""
+        chain = [self._lineage.listed[each] for each in self._lineage.chain(report.unit, report.seq)]
+        return next((each.id for each in chain if each.kind == "camp"), chain[0].id if chain else report.unit)
+
+    @property
+    def camps(self) -> list[str]:
+        """Each once, though it was renamed."""
+        return [each.id for each in self._lineage.listed.values() if each.kind == "camp" and each.id in self.units]
+
     @property
     def top(self) -> UnitOnRoster:
-        return min(self.units.values(), key=lambda unit: len(self.chain(unit.id)))
+        return self.roster[self._asked] if self._narrowed_to is not None else self._rosters[-1].units[0]
 
     @property
     def installation(self) -> str:
@@ -157,7 +183,7 @@ class Dossier:
         ):
             return True
         if "unit" in body:
-            return body["unit"] in self.units
+            return self._holds(body["unit"], entry.seq)
         if named := body.get("units") or body.get("stations"):
             return entry.kind != RosterLoaded.kind and any(each in self.units for each in named)
         return entry.where in self._rooms or (bool(body.get("direct")) and entry.who in self._people)
@@ -194,8 +220,11 @@ class Dossier:
 
     def _concerns_the_unit(self, fact: Fact) -> bool:
         if isinstance(fact, Ask):
-            return any(each in self.units for each in requests.pending(self.view.picture, fact).handlers)
-        return (isinstance(fact, Run) and fact.type == "incident") or getattr(fact, "unit", self.top.id) in self.units
+            handlers = requests.pending(self.view.picture, fact).handlers
+            return self._narrowed_to is None or self._narrowed_to.handles(handlers, fact.seq)
+        return (isinstance(fact, Run) and fact.type == "incident") or self._holds(
+            getattr(fact, "unit", self.top.id), fact.seq
+        )
 
     def _tag(self, fact: Fact) -> str | None:
         if isinstance(fact, Report):

@@ -13,11 +13,12 @@ from watch.typhoon import net
 
 
 def reports(dossier: Dossier, *kinds: str) -> list[Filed]:
-    """With every update made since, even after the next storm opened."""
+    """With every update made since, even after the next storm opened. Merged reports are one."""
     found = [each for each in dossier.facts(Report) if each.type in kinds]
-    return [
+    whole = (
         numbered_reports.with_updates(dossier.view.picture, each) for each in sorted(found, key=lambda each: each.at)
-    ]
+    )
+    return [each for each in whole if not each.merged_into]
 
 
 def costs(filed: Iterable[Filed]) -> str:

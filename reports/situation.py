@@ -1,18 +1,20 @@
 """The situation in words, under the headings of a situation report. Nothing that was not reported is filled in."""
 
 from collections.abc import Iterable
+from functools import partial
 from itertools import takewhile
 
 from config.roster import Unit
-from watch.duties import numbered_reports
+from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import tally
+from watch.duties.lineage import Family
 from watch.duties.numbered_reports import Filed
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
 from watch.facts.chat import Action
 from watch.ledger.posts import clip, count, listed
 from watch.ledger.view import View
-from watch.typhoon import boards, muster
+from watch.typhoon import muster
 
 UNKNOWN = "Not reported."
 # These change with every tick of a checklist, which is no reason to hold a report back.
@@ -25,14 +27,14 @@ def _said(parts: Iterable[str], most: int = 8) -> str:
 
 
 def _reports(view: View, unit: Unit, run: Run | None) -> dict[str, list[Filed]]:
-    family = {each.id for each in view.roster.family(unit)}
+    family = former_units.family(view, unit)
     found = numbered_reports.filed(view, units=family, incident=run.id if run else "")
     return {kind: [each for each in found if each.first.type == kind] for kind in numbered_reports.LETTERS}
 
 
 def _brief(view: View, reports: Iterable[Filed]) -> list[str]:
     return [
-        f"{view.roster.name(each.first.unit)}: {clip(each.text, 100)} ({each.first.id})"
+        f"{former_units.name(view, each.first.unit, each.first.seq)}: {clip(each.text, 100)} ({each.first.id})"
         for each in reports
         if not each.closed
     ]
@@ -46,7 +48,11 @@ def _casualties(reports: list[Filed]) -> str:
 
 
 def _or_none(view: View, troubles: list[Filed], nothing: list[Filed], kind: str) -> str:
-    clear = (f"none at {view.roster.name(each.first.unit)}" for each in nothing if each.text.startswith(kind))
+    clear = (
+        f"none at {former_units.name(view, each.first.unit, each.first.seq)}"
+        for each in nothing
+        if each.text.startswith(kind)
+    )
     return _said(_brief(view, troubles) or dict.fromkeys(clear))
 
 
@@ -55,8 +61,8 @@ def subject(view: View, run: Run | None) -> str:
 
 
 def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
-    reports, level, name = _reports(view, unit, run), view.level, view.roster.name
-    family = [each.id for each in view.roster.family(unit)]
+    reports, level, name = _reports(view, unit, run), view.level, partial(former_units.name, view)
+    family = former_units.family(view, unit)
     damage = reports["damage"] + reports["equipment"]
     now = [f"{run.text or run.title}; in {run.phase} since {view.long(run.at)}"] if run else []
     now += [f"{view.plan.title(level.level)} since {view.long(level.at)}"] if level and not run else []
@@ -70,7 +76,7 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
     held = [
         each
         for each in view.picture.all(Resource)
-        if each.unit in family and each.status == "assigned" and each.incident == (run.id if run else "")
+        if family.holds(each.unit, each.seq) and each.status == "assigned" and each.incident == (run.id if run else "")
     ]
     moved = {
         what: sum(each.figures.get(what, 0) for each in reports["evacuation"])
@@ -78,7 +84,7 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
     }
     shelters = [
         f"{name(each.unit)} {each.service} {each.status} {each.comment}".strip()
-        for each in boards.services(view, family)
+        for each in former_units.services(view, family)
         if "shelter" in each.service.casefold()
     ]
     costs = " and ".join(map(str, numbered_reports.total_costs(damage)))
@@ -103,11 +109,13 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
 
 
 def initial_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
-    family, whole = [each.id for each in view.roster.family(unit)], situation_report(view, unit, run)
+    family, whole = former_units.family(view, unit), situation_report(view, unit, run)
     needs = [
         each
         for each in requests.still_open(view, family)
-        if each.ask.type == "request" and each.ask.incident == (run.id if run else "")
+        if family.handles(each.handlers, each.ask.seq)
+        and each.ask.type == "request"
+        and each.ask.incident == (run.id if run else "")
     ]
     began = run.began if run else view.level.at if view.level else None
     return {
@@ -122,7 +130,11 @@ def initial_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
     }
 
 
-def _actions(view: View, family: list[str], run: Run | None) -> list[Action]:
+def _actions(view: View, family: Family, run: Run | None) -> list[Action]:
     after, tag = (run.after, run.id) if run else (view.storm_began, "")
     found = takewhile(lambda each: each.seq > after, view.picture.newest(Action))
-    return [each for each in found if each.unit in family and each.incident == tag and each.command != "sitrep"][::-1]
+    return [
+        each
+        for each in found
+        if family.holds(each.unit, each.seq) and each.incident == tag and each.command != "sitrep"
+    ][::-1]

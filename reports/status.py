@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports, read_backs, undelivered
+from watch.duties import deadlines, former_units, lapsed_counts, measures, numbered_reports, read_backs, undelivered
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
@@ -27,7 +27,7 @@ def amount(cost: Cost | None) -> int | float | None:
 def status(view: View) -> Json:
     """During a drill this is the drill's picture, and the real one is under `real`."""
     level = view.level
-    units = {unit.id for unit in view.roster.units}
+    units = former_units.family(view, view.roster.top)
     first_storm = level is None or level.storm <= 1
     # Before the first storm there was no other for a report to belong to.
     reports = numbered_reports.filed(view, after=0 if first_storm else None, incident=None)
@@ -44,11 +44,15 @@ def status(view: View) -> Json:
         "units": {unit.id: _unit(view, unit, muster.muster(view, unit)) for unit in view.roster.units},
         "lmr": _net(view),
         "deadlines": [_deadline(view, each) for each in deadlines.clocks(view)],
-        "reports": [_report(each) for each in reports],
+        "reports": [_report(view, each) for each in reports],
         "open_from_before": []
         if first_storm
-        else [_report(each) for each in numbered_reports.open_from_before(view, units)],
+        else [_report(view, each) for each in numbered_reports.open_from_before(view, units)],
         "casualties": _casualties(reports),
+        "services_down": [
+            {"unit": _id_now(view, each.unit, each.seq), "service": each.service, "status": each.status}
+            for each in former_units.services_down(view, units)
+        ],
         "incidents": [_incident(view, each) for each in runs.incidents(view)],
         "requests": [_ask(view, each) for each in requests.still_open(view)],
         "resources": [each.model_dump(mode="json") for each in view.picture.all(Resource) if each.status != "released"],
@@ -93,8 +97,10 @@ def _unit(view: View, unit: Unit, people: muster.Muster) -> Json:
             "assigned": people.assigned if people.reports else None,
             "silent": people.silent,
         },
+        "lapsed_counts": {each.id: lapsed_counts.unaccounted(each) for each in lapsed_counts.short(view, unit)},
         "services": {
-            each.service: {"status": each.status, "comment": each.comment} for each in boards.services(view, [unit.id])
+            each.service: {"status": each.status, "comment": each.comment}
+            for each in former_units.own_services(view, unit)
         },
         "gates": {name: each.status if each else None for name, each in boards.gates(view, unit).items()},
         "conditions": {each.name: each.value for each in runs.conditions(view, unit)},
@@ -131,12 +137,14 @@ def _deadline(view: View, clock: deadlines.Clock) -> Json:
     }
 
 
-def _report(report: numbered_reports.Filed) -> Json:
+def _report(view: View, report: numbered_reports.Filed) -> Json:
     first = report.first
     return {
         "id": first.id,
         "type": first.type,
-        "unit": first.unit,
+        "unit": _id_now(view, first.unit, first.seq),
+        "reported_as": first.unit,
+        "counts_for": [each.id for each in former_units.keepers(view, first.unit, first.seq)],
         "building": report.building,
         "text": report.text,
         "cost": amount(report.cost),
@@ -146,8 +154,14 @@ def _report(report: numbered_reports.Filed) -> Json:
         "closed": report.closed,
         "incident": report.incident or None,
         "see": first.see,
+        "merged": report.ids[1:],
         "files": [each.sha256 for each in report.files],
     }
+
+
+def _id_now(view: View, unit: str, seq: int) -> str:
+    now = former_units.successor(view, unit, seq)
+    return now.id if now else unit
 
 
 def _casualties(reports: list[numbered_reports.Filed]) -> Json | None:
@@ -179,8 +193,8 @@ def _ask(view: View, each: requests.Pending) -> Json:
     about = {
         "id": ask.id,
         "type": ask.type,
-        "from": ask.unit,
-        "to": each.holder,
+        "from": _id_now(view, ask.unit, ask.seq),
+        "to": _id_now(view, each.holder, ask.seq),
         "text": ask.text,
         "incident": ask.incident or None,
     }

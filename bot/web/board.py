@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, former_units, lapsed_counts, measures, numbered_reports
 from watch.duties.casualties import tally
 from watch.eoc import requests, runs
 from watch.facts.chat import Trouble
@@ -42,7 +42,6 @@ def _tile(view: View, unit: Unit, late: set[str], deep: bool = False) -> Tile:
 def board(view: View) -> dict[str, Any]:
     roster, clocks = view.roster, deadlines.waiting(view)
     late = {each.unit for each in clocks if each.overdue(view.now)}
-    everyone = [unit.id for unit in roster.units]
     camps = (
         [roster.top]
         if roster.top.kind == "camp"
@@ -62,9 +61,10 @@ def board(view: View) -> dict[str, Any]:
         "silent": net.silent(view, check) if check else [],
         "next_check": net.next_check(view),
         "people": muster.muster(view, roster.top),
+        "lapsed": lapsed_counts.lines(view, roster.top),
         "readiness": muster.readiness(view),
         "not_ready": muster.not_ready(view),
-        "services": boards.degraded(view, everyone),
+        "services": former_units.services_down(view, former_units.family(view, roster.top)),
         "gate_posture": boards.gate_posture(view),
         "gates_unset": [unit.name for unit in camps if not _gates_as_required(view, unit)],
         "damage": damage,
@@ -100,7 +100,8 @@ def unit_page(view: View, unit: Unit) -> dict[str, Any]:
         ],
         "clocks": deadlines.clocks(view, [unit.id]),
         "people": muster.muster(view, unit),
-        "reports": numbered_reports.filed(view, units=family, incident=None)[::-1][:100],
-        "services": boards.services(view, [unit.id]),
+        "lapsed": lapsed_counts.lines(view, unit),
+        "reports": numbered_reports.filed(view, units=former_units.family(view, unit), incident=None)[::-1][:100],
+        "services": former_units.own_services(view, unit),
         "gates": boards.gates(view, unit),
     }

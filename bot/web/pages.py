@@ -27,6 +27,7 @@ from reports.scope import episodes
 from reports.wording import is_upkeep
 from storage.files import Files
 from storage.private import private_folder
+from watch.duties import former_units
 from watch.facts.chat import DrillStarted, RosterLoaded
 from watch.facts.paperwork import ExportMade, Selection
 from watch.ledger import memory
@@ -52,7 +53,7 @@ class Pages:
         self.templates.globals.update(
             clip=clip, count=count, listed=listed, span=span, signs=board.SIGNS, prefix=prefix
         )
-        self.templates.filters["unit_name"] = lambda unit, view: view.roster.name(unit)
+        self.templates.filters["unit_name"] = lambda unit, view, seq=None: former_units.name(view, unit, seq)
         self._drawn: dict[str | None, tuple[object, str]] = {}
         self._changed = asyncio.Event()
         self._replaying, self._exporting = asyncio.Lock(), asyncio.Lock()

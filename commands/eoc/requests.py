@@ -1,12 +1,14 @@
 """Asking for something, and answering, forwarding or cancelling it."""
 
 from commands.call import Call, Right
-from commands.eoc import due_times
+from commands.call.ownership import acting_for
+from commands.eoc import due_times, repeated_requests
 from commands.reading.references import entry_number, reference
 from commands.reading.spans import NO_SPAN
 from commands.reading.words import Doubt, Refusal, Words
 from commands.registry import command
 from config.roster import Unit
+from watch.duties import former_units
 from watch.eoc.requests import KINDS, Pending, find, how_to_settle, line, pending, still_open
 from watch.facts.centre import Ask, AskMoved, Step
 from watch.ledger.posts import Line, capped, item, say
@@ -20,11 +22,13 @@ def ask_id(text: str) -> str | None:
 
 def _ask(call: Call) -> list[Line]:
     """It goes to the unit above yours unless you name another. `by` takes 1800, tomorrow 0600, COB or 2h. It is chased
-    until it is settled.
+    until it is settled. Sent twice in 10 minutes, it counts once; `another` and its number make it a second one.
     """
     desk, words, kind = call.desk, call.words, call.command.name
     if not words:
         return _listing(call, [kind])
+    if words.peek() == "another" and (name := ask_id(words.remaining()[len("another") :].strip(" .").casefold())):
+        return _ask_again(call, name)
     to = due = priority = None
     while True:
         call.qualifiers(before_text=True)
@@ -44,13 +48,37 @@ def _ask(call: Call) -> list[Line]:
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
         raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
+    fields = {"id": "", "type": kind, "unit": unit.id, "to": to.id, "text": text, "due": due, "priority": priority}
+    return _send(call, unit, to, Ask.model_validate(fields | {"incident": call.incident, "at": call.at}))
+
+
+def _ask_again(call: Call, name: str) -> list[Line]:
+    desk = call.desk
+    if (found := find(desk.picture, name)) is None:
+        raise Refusal(f"There is no {name}. For the list:", "requests")
+    ask = found.ask
+    if ask.type != call.command.name:
+        raise Refusal(f"{name} is a {KINDS[ask.type].noun}:", f"{ask.type} another {name}")
+    unit, to = acting_for(call, ask.unit, ask.seq), former_units.keepers(desk, ask.to, ask.seq)[0]
+    if ask.due and ask.due <= call.at:
+        raise Refusal(f"{name} was due at {desk.short(ask.due)}. Send it with a new time:", f"{ask.type} {FORM}")
+    call.concerns(ask.incident)
+    return _send(call, unit, to, ask.model_copy(update={"unit": unit.id, "to": to.id, "at": call.at}), after=ask.seq)
+
+
+def _send(call: Call, unit: Unit, to: Unit, ask: Ask, after: int = 0) -> list[Line]:
+    desk, kind, text, due, priority = call.desk, ask.type, ask.text, ask.due, ask.priority
     if kind == "task" and not call.stands_watch_over(to):
         raise Refusal(
             f"You can task only your own unit and those below it. To ask {to.name}:", f"request to {to.id} {text}"
         )
+    if first := repeated_requests.original(call, ask, after):
+        return [
+            call.recorded(unit, f"same as {first.id} of {desk.short(first.at)}, still open, so it counts once"),
+            say("If it is another one, count it again:", f"{kind} another {first.id}"),
+        ]
     name = f"{KINDS[kind].letters}-{desk.picture.next_number(Ask, kind)}"
-    fields = {"id": name, "type": kind, "unit": unit.id, "to": to.id, "text": text, "due": due, "priority": priority}
-    made = pending(desk.picture, desk.record(Ask.model_validate(fields | {"incident": call.incident, "at": call.at})))
+    made = pending(desk.picture, desk.record(ask.model_copy(update={"id": name})))
     _hand_to(call, to, made, f"New {KINDS[kind].noun} for {to.name}")
     return [
         call.recorded(
@@ -145,20 +173,27 @@ def _settled(each: Pending) -> str:
     return each.outcome.step if each.outcome and each.outcome.step != "answered" else KINDS[each.ask.type].settled
 
 
+def _held_since(found: Pending) -> int:
+    return max([found.ask.seq, *(each.seq for each in found.moves if each.to)])
+
+
 def _move(call: Call, found: Pending, step: Step, text: str, to: Unit | None = None) -> list[Line]:
     desk, ask = call.desk, found.ask
-    unit = call.speaks_for(desk.roster.get(ask.unit if step == "cancelled" else found.holder) or desk.roster.top)
+    unit = (
+        acting_for(call, ask.unit, ask.seq)
+        if step == "cancelled"
+        else acting_for(call, found.holder, _held_since(found))
+    )
+    asker = former_units.keepers(desk, ask.unit, ask.seq)[0]
     desk.record(
         AskMoved(id=ask.id, step=step, unit=unit.id, to=to and to.id, text=text, incident=ask.incident, at=call.at)
     )
     now = pending(desk.picture, ask)
     summary = f"{ask.id} {f'forwarded to {to.name}' if to else _settled(now)}" + (f": {text}" if text else "")
-    for each in filter(None, map(desk.roster.get, found.handlers)):
+    for each in dict.fromkeys(former_units.keepers(desk, one, ask.seq)[0] for one in found.handlers):
         if each is not unit and each is not to:
             lines = [Line(f"{unit.name}:", summary), line(desk, found)]
-            desk.tell_unit(
-                each, [] if desk.roster.room(each) == desk.where else lines, wake=each.id == ask.unit and not to
-            )
+            desk.tell_unit(each, [] if desk.roster.room(each) == desk.where else lines, wake=each is asker and not to)
     if to:
         _hand_to(call, to, now, f"Forwarded by {unit.name}", text)
     return [call.recorded(unit, summary)]
@@ -207,7 +242,7 @@ def answer(call: Call) -> list[Line]:
 )
 def forward(call: Call) -> list[Line]:
     found, roster = _named(call), call.desk.roster
-    holder = roster.get(found.holder) or roster.top
+    holder = former_units.keepers(call.desk, found.holder, _held_since(found))[0]
     addressed = call.words.accept("to")
     to = call.named_unit() if addressed else call.words.longest(roster.called)
     if to and call.words and not addressed:
@@ -258,8 +293,8 @@ def requests(call: Call) -> list[Line]:
         raise Refusal(f"There is no {name}. For the list:", "requests")
     steps = [
         item(
-            f"{desk.roster.name(each.unit)} {each.step} "
-            f"it{(each.to and f' to {desk.roster.name(each.to)}') or ''}. {each.text}",
+            f"{former_units.name(desk, each.unit, each.seq)} {each.step} "
+            f"it{(each.to and f' to {former_units.name(desk, each.to, each.seq)}') or ''}. {each.text}",
             desk.short(each.at),
         )
         for each in found.moves
@@ -268,6 +303,7 @@ def requests(call: Call) -> list[Line]:
 
 
 def _listing(call: Call, kinds: list[str]) -> list[Line]:
-    family = {each.id for each in call.desk.roster.family(call.echelon)}
-    lines = [line(call.desk, each) for each in still_open(call.desk, family) if each.ask.type in kinds]
+    family = former_units.family(call.desk, call.echelon)
+    own = (each for each in still_open(call.desk, family) if family.handles(each.handlers, each.ask.seq))
+    lines = [line(call.desk, each) for each in own if each.ask.type in kinds]
     return [Line("Unanswered"), *capped(lines, 30, "requests for <unit>")] if lines else [say("Nothing is unanswered.")]

@@ -8,7 +8,7 @@ from commands.reading.spans import FIGURES, Reading
 from commands.reading.words import Doubt
 from commands.reporting.inline_qualifiers import take_time, take_unit, times_left, units_hinted_at, units_named
 from config.roster import Unit
-from watch.duties import numbered_reports
+from watch.duties import former_units, numbered_reports
 
 _NONE_OF = {
     "damage": ("damage",),
@@ -128,7 +128,7 @@ class Body:
         call, reading = self.call, self.reading
         if self._as_typed or not nothing.says_restored(reading):
             return False
-        family = {each.id for each in call.desk.roster.family(call.unit)}
+        family = former_units.family(call.desk, call.unit)
         still = [
             each
             for each in reversed(numbered_reports.filed(call.desk, [self.kind], family, incident=None))

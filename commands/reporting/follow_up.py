@@ -1,92 +1,46 @@
 """Listing, adding to and closing numbered reports."""
 
 from commands.call import Call, Right
+from commands.call.ownership import acting_for, tell_above
 from commands.intake.attachments import ATTACHED
-from commands.intake.privacy import names_someone_hurt
 from commands.reading.figures import costs, nothing
 from commands.reading.figures.casualties import holds_identity
-from commands.reading.references import entry_number, reference
 from commands.reading.spans import Reading
 from commands.reading.words import Doubt, Refusal
 from commands.registry import Aim, command
 from commands.reporting.body import ask_about_injuries
 from commands.reporting.casualty_updates import new_casualty_figures
+from commands.reporting.merging import if_closed_as_a_duplicate, merge_into
+from commands.reporting.naming import aim_at_a_report, named_report, report_id
 from commands.reporting.report_types import TYPES, type_names
 from commands.reporting.updates import new_building_and_cost, refuse_new_figures
 from config.roster import Unit
-from watch.duties import numbered_reports
+from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import tally
-from watch.duties.numbered_reports import Filed, is_casualty
-from watch.facts.chat import Action
+from watch.duties.numbered_reports import Filed
 from watch.facts.records import Identity, ReportUpdated
 from watch.ledger.posts import Line, clip, count, item, say
 from watch.typhoon import deadline_reports, muster
 
+# A released name that is now defined elsewhere.
+__all__ = ["report_id"]
 SHOWN = 20
-
-
-def report_id(word: str) -> str | None:
-    return reference(word, numbered_reports.LETTERS.values())
-
-
-def _named(call: Call) -> Filed:
-    name = call.words.longest(report_id, 2)
-    if name is None:
-        raise _which(call)
-    call.qualifiers(before_text=call.command.free_text)
-    if found := numbered_reports.find(call.desk.picture, name):
-        call.concerns(found.incident)
-        return found
-    raise Refusal(f"There is no report {name}. For the list:", "reports")
-
-
-def _which(call: Call) -> Refusal:
-    """With no letter, or no number at all, it may be one of the unit's latest."""
-    head, number = call.head, entry_number(call.words.peek())
-    own = numbered_reports.filed(call.desk, numbered_reports.CLOSABLE, [call.echelon.id], incident=None)[::-1]
-    action = call.desk.picture.get(Action, "", str(number))
-    ids = [each.first.id for each in own if not each.closed]
-    meant = [each for each in ids if each.endswith(f"-{number}") or (action and action.report == each)]
-    call.words.take() if meant else None
-    # Words with no number may be a casualty's details, which no question repeats.
-    ids = [] if any(map(is_casualty, ids)) or not call.words else meant or ids[:3]
-    choices = (f"{head} {each} {call.words.remaining()}" for each in ids or (meant if not call.words else []))
-    fix = call.command.examples[0]
-    if casualty := next(filter(is_casualty, meant or (each.first.id for each in own if not each.closed)), None):
-        fix = f"{call.command.name} {casualty} <details>" if meant or call.restricted or call.message.direct else fix
-    return Doubt("Start with the report's number.", *choices, fix=fix)
-
-
-def _aim(call: Call) -> Aim:
-    """With no letter, or no number that exists, it may be for any of the unit's casualty reports."""
-    name = call.words.longest(report_id, 2)
-    if name and (is_casualty(name) or numbered_reports.find(call.desk.picture, name)):
-        return Aim.SURELY if is_casualty(name) else Aim.ELSEWHERE
-    desk, number = call.desk, entry_number(call.words.peek())
-    family = {each.id for each in desk.roster.family(call.echelon)}
-    own = numbered_reports.filed(desk, numbered_reports.CLOSABLE, family, incident=None)
-    action = desk.picture.get(Action, "", str(number))
-    meant = [each.first.id for each in own if each.first.id.endswith(f"-{number}")]
-    meant += [action.report] if action and action.report else []
-    if meant and all(map(is_casualty, meant)):
-        return Aim.SURELY
-    possible = meant or [each.first.id for each in own if not each.closed]
-    undone = number is not None and numbered_reports.is_casualty_entry(desk, number)
-    hurt = not meant and names_someone_hurt(call.read(call.words.remaining()))
-    return Aim.PERHAPS if undone or hurt or any(map(is_casualty, possible)) else Aim.ELSEWHERE
+_JOINING = ("into", "with", "and", "to")
 
 
 def _owner(call: Call, report: Filed) -> Unit:
-    return call.speaks_for(call.desk.roster.get(report.first.unit) or call.desk.roster.top)
+    return acting_for(call, report.first.unit, report.first.seq)
 
 
 def _line(call: Call, report: Filed, most: int) -> Line:
     first = report.first
     marks = (" [closed]" if report.closed else "") + (f" [{count(len(report.files), 'file')}]" if report.files else "")
     marks += f" [{report.incident}]" if report.incident else ""
-    marks += f" [see {first.see}]" if first.see else ""
+    marks += f" [see {first.see}]" if first.see and first.see not in report.ids else ""
+    marks += f" [with {', '.join(report.ids[1:])}]" if report.merged else ""
+    unit = former_units.name(call.desk, first.unit, first.seq)
     return item(
-        f"{call.desk.short(first.at)} {call.desk.roster.name(first.unit)}: {clip(report.describe(), most)}{marks}",
+        f"{call.desk.short(first.at)} {unit}: {clip(report.describe(), most)}{marks}",
         first.id,
     )
 
@@ -103,7 +57,7 @@ def reports(call: Call) -> list[Line]:
     """Lists this storm's reports from your unit and those below it, or with `all` every storm's."""
     desk, words, unit = call.desk, call.words, call.echelon
     if report_id(words.peek()) and not desk.roster.called(words.peek()):
-        found = _named(call)
+        found = named_report(call)
         call.end()
         return [_line(call, found, 8000)]
     names = type_names() | {"sigact": "sigact", "none": "none"}
@@ -126,7 +80,7 @@ def reports(call: Call) -> list[Line]:
         unit = desk.roster.top
     chosen = dict.fromkeys(kinds + ["no-damage"] * ("damage" in kinds)) or numbered_reports.LETTERS
     run = call.named_incident
-    family = {one.id for one in desk.roster.family(unit)}
+    family = former_units.family(desk, unit)
     older = [
         each
         for each in numbered_reports.open_from_before(desk, family)
@@ -153,14 +107,14 @@ def reports(call: Call) -> list[Line]:
     right=Right.MEMBER,
     free_text=True,
     basic=True,
-    aim=_aim,
+    aim=aim_at_a_report,
 )
 def update(call: Call) -> list[Line]:
     """Text is added to what is there; a cost, a building or a count of casualties replaces the old one. As a caption,
     it attaches the file."""
-    desk, report = call.desk, _named(call)
+    desk, report = call.desk, named_report(call)
     first, file, attached = report.first, call.kept_file, ATTACHED in call.context
-    unit = desk.roster.get(first.unit) or desk.roster.top if attached else _owner(call, report)
+    unit = former_units.keepers(desk, first.unit, first.seq)[0] if attached else _owner(call, report)
     if (call.named_incident and not call.words) or call.words.remaining().casefold() == "storm":
         tag = call.named_incident.id if call.named_incident else ""
         call.concerns(tag)
@@ -174,7 +128,7 @@ def update(call: Call) -> list[Line]:
     text = call.text() if file or place else call.text("what to add")
     reading = call.read(text)
     if first.type == "casualty":
-        return _update_casualty(call, report, unit, reading, place)
+        return _update_casualty(call, report, unit, reading, place) + _if_closed(report)
     if not as_typed:
         refuse_new_figures(call, report, reading)
     ask_about_injuries(call, reading, counts_missing=first.type == "accountability")
@@ -191,12 +145,18 @@ def update(call: Call) -> list[Line]:
     moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
     repriced = f" (REPLACING {report.cost})" if report.cost not in (None, cost) else ""
     added = [building and f"bldg {building}{moved}", text, cost and f"cost {cost}{repriced}", file and "file attached"]
-    summary = f"{first.id} updated: {', '.join(each for each in added if each)}"
-    call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
+    summary = f"{first.id}{' (closed)' * report.closed} updated: {', '.join(each for each in added if each)}"
+    tell_above(call, unit, summary, first)
     answer = call.recorded(unit, summary, report=first.id)
     for doubt in doubts:
         call.ask(doubt)
-    return [answer]
+    return [answer, *_if_closed(report)]
+
+
+def _if_closed(report: Filed) -> list[Line]:
+    """New word may be only its final cost, so it reopens nothing by itself."""
+    name = report.first.id
+    return [say(f"{name} is closed, and stays so. If it is not over:", f"reopen {name}")] if report.closed else []
 
 
 def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, place: str) -> list[Line]:
@@ -214,7 +174,7 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, pl
     if changed:
         call.desk.record(ReportUpdated(id=name, at=call.at, figures=figures))
         summary = f"{name} is now {tally([figures]).in_words()}"
-        call.pass_up(unit, [Line(f"{unit.name}:", summary)], wake=True, all_the_way=True)
+        tell_above(call, unit, summary, report.first, wake=True)
     answer = call.recorded(unit, summary, report=name)
     if doubt:
         call.ask(doubt)
@@ -228,24 +188,70 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, pl
     "close D-3 roof patched",
     right=Right.MEMBER,
     free_text=True,
-    aim=_aim,
+    aim=aim_at_a_report,
 )
 def close(call: Call) -> list[Line]:
-    """It stays in the totals; it only stops being listed as open."""
-    report = _named(call)
+    """It stays in the totals; it only stops being listed as open. For a duplicate, see `/merge`."""
+    typed = report_id(call.words.peek())
+    report = named_report(call)
     first, unit, note = report.first, _owner(call, report), call.text()
-    if first.type not in numbered_reports.CLOSABLE:
+    if typed in report.ids[1:]:
+        raise Refusal(f"{typed} was merged into {first.id}. If that is over:", f"close {first.id}")
+    lapsed = first.type == "accountability" and numbered_reports.has_lapsed(call.desk, first)
+    if first.type not in numbered_reports.CLOSABLE and not lapsed:
         raise Refusal(f"{first.id} is a figure, so is never open. If it is wrong:", f"undo {first.id}")
+    still_counts = [] if lapsed else if_closed_as_a_duplicate(call, report, note)
     if report.closed:
-        return [say(f"{first.id} is already closed. Nothing changed.")]
+        return [say(f"{first.id} is already closed. Nothing changed."), *still_counts]
     if first.type == "casualty" and note:
         call.desk.record(Identity(report=first.id, text=note), restricted=True)
         note = ""
     call.desk.record(ReportUpdated(id=first.id, at=call.at, text=note, closed=True))
     summary = f"{first.id} closed" + (f": {note}" if note else "")
-    call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
+    tell_above(call, unit, summary, first)
     answer = call.recorded(unit, summary, report=first.id)
     price = costs.read_cost(call.read(note)) if first.type in ("damage", "equipment") else costs.Price()
     if amounts := [each for each in (price.cost, *price.choices) if each and each != report.cost]:
         call.ask(Doubt("Its cost is as it was.", *(f"update {first.id} {each}" for each in amounts)))
-    return [answer]
+    return [answer, *still_counts]
+
+
+@command(
+    "Reports", "reopen <number>", "open a closed report again", "reopen D-3", right=Right.MEMBER, aim=aim_at_a_report
+)
+def reopen(call: Call) -> list[Line]:
+    report = named_report(call)
+    call.end()
+    first, unit = report.first, _owner(call, report)
+    if not report.closed:
+        return [say(f"{first.id} is not closed. Nothing changed.")]
+    call.desk.record(ReportUpdated(id=first.id, at=call.at, reopened=True))
+    summary = f"{first.id} is open again: {clip(report.describe(), 160)}"
+    tell_above(call, unit, summary, first, wake=first.type not in TYPES or TYPES[first.type].wakes)
+    return [call.recorded(unit, summary, report=first.id)]
+
+
+def _aim_of_a_merge(call: Call) -> Aim:
+    """Two numbers alone name nobody, and may be read back."""
+    words = [each for each in call.words.remaining().casefold().split() if each not in _JOINING]
+    return Aim.ELSEWHERE if all(map(report_id, words)) else aim_at_a_report(call)
+
+
+@command(
+    "Reports",
+    "merge <number> into <number>",
+    "count two reports of one thing once",
+    "merge D-4 into D-3",
+    right=Right.MEMBER,
+    aim=_aim_of_a_merge,
+)
+def merge(call: Call) -> list[Line]:
+    """The second keeps its number, cost and count, and gains the first's text and files. `/undo` parts them again."""
+    named: list[Filed] = []
+    while report_id(call.words.peek()) or report_id(f"{call.words.peek()} {call.words.peek(1)}"):
+        named.append(named_report(call))
+        call.words.accept(*_JOINING)
+    if len(named) != 2:
+        raise Refusal("Give two reports by their numbers, with the one to keep last:", call.command.examples[0])
+    call.end()
+    return merge_into(call, *named)

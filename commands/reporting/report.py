@@ -1,17 +1,20 @@
 """Making a numbered report, and passing it up."""
 
 from commands.call import Call, Right
+from commands.call.ownership import acting_for
+from commands.call.sent_twice import is_recent
 from commands.intake import privacy
 from commands.intake.statements import Statement
 from commands.reading.figures import nothing
 from commands.reading.figures.casualties import in_words, read_casualties
+from commands.reading.references import reference
 from commands.reading.words import Doubt, Refusal, nearest
 from commands.registry import Aim, command
-from commands.reporting import blanks
+from commands.reporting import blanks, repeats
 from commands.reporting.body import Body
 from commands.reporting.report_types import TYPES, Draft, type_names
 from config.roster import Unit
-from watch.duties import numbered_reports
+from watch.duties import former_units, lapsed_counts, numbered_reports
 from watch.eoc import runs
 from watch.facts.records import Identity, Report, ReportUpdated
 from watch.ledger.posts import Line, listed, say
@@ -21,6 +24,8 @@ from watch.typhoon import deadline_reports, muster
 def _aim(call: Call) -> Aim:
     """With no type, it may be a casualty report that starts with who is hurt."""
     names = type_names()
+    if _named_again(call):
+        return Aim.ELSEWHERE
     if call.words.peek() not in names:
         _take_incident(call)
     kind = names.get(call.words.peek())
@@ -51,10 +56,42 @@ def report(call: Call) -> list[Line]:
     """Gives the report a number and passes it up. `for <unit>` and `at <time>` come before the text. Give casualties as
     `2 dead 5 injured 1 missing`, and their identity only in a direct chat with the bot. `none` suits any type. The
     type alone is a command too, as in `/damage` or `/par`. For accountability, count your own unit's people;
-    write `total` before the figures if they include every unit below you."""
+    write `total` before the figures if they include every unit below you. The same report sent twice in 10 minutes
+    counts once; `/report another D-3` counts it a second time."""
+    if name := _named_again(call):
+        return _count_again(call, name)
     kind = _kind(call)
     draft = TYPES[kind].read(call)
     return _file_all(call, kind, draft, TYPES[kind].wakes)
+
+
+def _named_again(call: Call) -> str | None:
+    word, _, rest = call.words.remaining().partition(" ")
+    return (
+        reference(rest.strip(" .").casefold(), numbered_reports.LETTERS.values())
+        if word.casefold() == "another"
+        else None
+    )
+
+
+def _count_again(call: Call, name: str) -> list[Line]:
+    desk = call.desk
+    if (found := numbered_reports.find(desk.picture, name)) is None:
+        raise Refusal(f"There is no report {name}. For the list:", "reports")
+    first = found.first
+    acting_for(call, first.unit, first.seq)
+    if (unit := former_units.successor(desk, first.unit, first.seq)) is None:
+        raise Refusal(f"The unit that made {name} has left the roster. Make a new report:", f"report {first.type} ...")
+    call.relay_for(unit)
+    call.concerns(found.incident)
+    said = repeats.identity_of(call, first) if first.type == "casualty" else None
+    draft = Draft(first.text, first.building, first.cost, first.figures, identity=said.text if said else "")
+    # This command too may be sent twice.
+    if (copy := repeats.original(call, unit, first.type, draft)) and copy.first.seq > first.seq:
+        return repeats.count_once(call, unit, copy)
+    wakes = first.type == "sigact" or (first.type in TYPES and TYPES[first.type].wakes)
+    draft.at = first.at if first.type in numbered_reports.ADDED_UP and is_recent(call, first) else None
+    return file_report(call, first.type, draft, wakes)
 
 
 def _kind(call: Call) -> str:
@@ -93,9 +130,14 @@ def _file_all(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
     lines, ids = list[Line](), list[str]()
     for each in (draft, *draft.more):
         call.start_afresh()
+        if earlier := repeats.original(call, call.unit, each.type or kind, each, call.at if call.backdated else None):
+            lines += repeats.count_once(call, call.unit, earlier)
+            continue
         ids.append(numbered_reports.next_id(call.desk.picture, each.type or kind))
         lines += file_report(call, each.type or kind, each, wakes and each.type != "none")
         blanks.ask_about_figures(call, kind, ids[-1], each)
+    if not ids:
+        return lines
     if time_doubt:
         lines += blanks.ask_about_time(call, kind, ids, draft, time_doubt)
     # Making the report again would leave a casualty's identity, or a file, with the one that is undone.
@@ -149,7 +191,7 @@ def file_report(call: Call, kind: str, draft: Draft, wakes: bool) -> list[Line]:
             id=numbered_reports.next_id(desk.picture, kind),
             type=kind,
             unit=unit.id,
-            at=call.at,
+            at=draft.at or call.at,
             text=draft.text,
             building=draft.building,
             cost=draft.cost,
@@ -245,7 +287,7 @@ def _roll_up_muster(call: Call, unit: Unit, upward: list[Line], was_silent: set[
                 f"{each.name}, all units in:", f"{total.accounted}/{total.assigned} accounted for ({total.percent})."
             )
             for told in muster.told_of(desk, each):
-                desk.tell_unit(told, [line], wake=told is each, routine=True)
+                desk.tell_unit(told, [line, *lapsed_counts.lines(desk, each)], wake=told is each, routine=True)
     return muster.muster_lines(desk, unit) if roster.children(unit) and muster.anyone_silent(desk, unit) else []
 
 
@@ -256,8 +298,8 @@ def _same_building(call: Call, unit: Unit, kind: str, building: str | None) -> s
     roster = call.desk.roster
     camp = roster.camp(unit)
     for each in numbered_reports.on_building(call.desk, building):
-        other = roster.get(each.first.unit)
-        theirs = roster.camp(other) if other else None
+        above = former_units.keepers(call.desk, each.first.unit, each.first.seq)
+        theirs = next((one for one in above if one.kind == "camp"), None)
         if (each.first.type, each.incident) == (kind, call.incident) and (
             camp is theirs or None in (camp, theirs) or "-" in building
         ):
@@ -275,7 +317,7 @@ def _still_wanted(call: Call, filed: Report, draft: Draft, has_file: bool) -> li
                     f"update {filed.id} <details>",
                 )
             ]
-        advice = "" if call.message.direct else " Next time, send it in a direct chat with me."
+        advice = "" if call.message.direct or not call.restricted else " Next time, send it in a direct chat with me."
         return [
             say(
                 f"The identity is stored as restricted.{advice} If the count is wrong:",

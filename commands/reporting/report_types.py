@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 
 from commands.call import Call
 from commands.reading.figures import buildings, costs, nothing
@@ -35,6 +36,8 @@ class Draft:
     blanks: list[tuple[str, list[str]]] = field(default_factory=list)
     # Further reports in the same message.
     more: list["Draft"] = field(default_factory=list)
+    # Set where it is as of another time than its command.
+    at: datetime | None = None
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         return [
             each.first.id,
             each.first.at,
-            dossier.name(dossier.camp(each.first.unit)),
+            dossier.name(dossier.camp_of(each.first)),
             dossier.name(each.first.unit),
         ]
 
@@ -43,7 +43,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
 
     def summary(name: str, camps: set[str]) -> list[Value]:
         built, kit, people, none = (
-            [each for each in group if dossier.camp(each.first.unit) in camps]
+            [each for each in group if dossier.camp_of(each.first) in camps]
             for group in (facilities, equipment, hurt, nil)
         )
         spoke = bool(built or kit or none)
@@ -56,9 +56,9 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
             _by_state(people)[0],
         ]
 
-    camps = [unit.id for unit in dossier.units.values() if unit.kind == "camp"]
+    camps = dossier.camps
     places = list(
-        dict.fromkeys([*camps, *(dossier.camp(each.first.unit) for each in (*facilities, *equipment, *hurt, *nil))])
+        dict.fromkeys([*camps, *(dossier.camp_of(each.first) for each in (*facilities, *equipment, *hurt, *nil))])
     )
     rows = [summary(dossier.name(each), {each}) for each in places]
     head = {
@@ -90,7 +90,9 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         [
             *who(each),
             each.figures.get("people"),
-            named.get(each.first.id) if dossier.restricted else "withheld",
+            "; ".join(dict.fromkeys(filter(None, map(named.get, each.ids)))) or None
+            if dossier.restricted
+            else "withheld",
             *map(each.figures.get, STATES),
         ]
         for each in hurt
@@ -99,14 +101,14 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         dossier, book, "Casualties", lead | {"People": 8, "Identity, injury and disposition": 70} | _BY_STATE, listing
     )
 
-    totals = [(dossier.name(each), [one for one in hurt if dossier.camp(one.first.unit) == each]) for each in places]
+    totals = [(dossier.name(each), [one for one in hurt if dossier.camp_of(one.first) == each]) for each in places]
     listing = [[name, *_by_state(filed)] for name, filed in (*totals, ("Total", hurt))]
     _sheet(dossier, book, "Casualty totals", {"Camp": 24, "People": 9} | _BY_STATE, listing)
 
     missing: list[list[Value]] = [
         [f"{row[0]} has not reported damage, or that it has none."] for row in rows if row[1] is None
     ]
-    spoke = {dossier.camp(each.first.unit) for each in hurt}
+    spoke = {dossier.camp_of(each.first) for each in hurt}
     missing += [
         [f"{dossier.name(each)} has not reported casualties, or that it has none."]
         for each in places
@@ -122,6 +124,9 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
         [each.id, dossier.name(each.unit), next((one.why for one in undone if one.first <= each.seq <= one.last), "")]
         for each in gone
     ]
+    for each in (*facilities, *equipment, *hurt):
+        merged = filter(None, (numbered_reports.find(dossier.view.picture, name) for name in each.ids[1:]))
+        listing += [[one.first.id, dossier.name(one.first.unit), f"Merged into {each.first.id}"] for one in merged]
     _sheet(dossier, book, "Withdrawn", {"No.": 7, "Unit": 18, "Why it was withdrawn; it is in no total": 70}, listing)
     book.save(out)
 

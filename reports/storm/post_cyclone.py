@@ -30,7 +30,7 @@ def write(dossier: Dossier, out: BinaryIO) -> None:
     )
 
     form.heading("Evacuations")
-    moved = [each.first.figures for each in figures.reports(dossier, "evacuation")]
+    moved = [each.figures for each in figures.reports(dossier, "evacuation")]
     totals = {what: [each[what] for each in moved if what in each] for what in ("aircraft", "ships", "people")}
     form.boxes(
         *(
@@ -80,7 +80,7 @@ def _damage(dossier: Dossier, form: Form) -> None:
     form.heading("Damage")
     damage, equipment = figures.reports(dossier, "damage"), figures.reports(dossier, "equipment")
     nil = figures.reports(dossier, "no-damage")
-    buildings = {(dossier.camp(each.first.unit), each.building) for each in damage if each.building}
+    buildings = {(dossier.camp_of(each.first), each.building) for each in damage if each.building}
     kinds = (
         f"{count(len(damage), 'facility report')} on {count(len(buildings), 'named building')}, "
         f"{count(len(equipment), 'equipment report')}"
@@ -103,6 +103,6 @@ def _damage(dossier: Dossier, form: Form) -> None:
         form.table(["No.", "Unit", "Building", "Damage", "Cost"], rows, [0.8, 2, 1.1, 5, 1.4])
     if unpriced := [each.first.id for each in both if each.cost is None]:
         form.missing.append(f"The cost of {listed(unpriced, 30)}, which the estimate leaves out")
-    heard = {dossier.camp(each.first.unit) for each in (*both, *nil)}
-    if quiet := [unit.name for unit in dossier.units.values() if unit.kind == "camp" and unit.id not in heard]:
+    heard = {dossier.camp_of(each.first) for each in (*both, *nil)}
+    if quiet := [dossier.name(each) for each in dossier.camps if each not in heard]:
         form.missing.append(f"Any word on damage from {listed(quiet, 30)}")

@@ -10,7 +10,7 @@ DAMAGE = [
     ("bldg 494 roof leaking $12k", "494", "roof leaking", 12000),
     ("Bldg. 494, roof", "494", "roof", None),
     ("building #494", "494", "", None),
-    ("B494 Roof", "494", "Roof", None),
+    ("B494 Wall", "494", "Wall", None),
     ("FOS-363 door", "FOS-363", "door", None),
     ("ｂｌｄｇ　４９４ 屋根 ¥50,000", "494", "屋根", 50000),
     ("bldg 5696A window", "5696A", "window", None),
