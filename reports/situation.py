@@ -99,7 +99,9 @@ def situation_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
         "Areas affected": _said(dict.fromkeys([name(run.unit), *places] if run else places), 12),
         "Responding": _said(dict.fromkeys(acted + [each.name for each in held]), 12),
         "Casualties": _casualties(reports["casualty"]),
-        "Damage": _said(totals if damage else [f"none at {name(each.first.unit)}" for each in reports["no-damage"]]),
+        "Damage": _said(
+            totals if damage else dict.fromkeys(f"none at {name(each.first.unit)}" for each in reports["no-damage"])
+        ),
         "Evacuations": _said(f"{number} {what}" for what, number in moved.items() if number),
         "Shelters": _said(shelters),
         "Road closures": _or_none(view, reports["road"], reports["none"], "road"),

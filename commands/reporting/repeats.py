@@ -22,6 +22,9 @@ MOST_SINCE = 2_000
 
 def original(call: Call, unit: Unit, kind: str, draft: Draft, at: datetime | None = None) -> Filed | None:
     """The newest report that this one only repeats. `at` is the time that it was said to be as of."""
+    if kind in ("no-damage", "none") or draft.figures == {"people": 0}:
+        # It adds to no total, and each is a fresh word that all is well.
+        return None
     desk = call.desk
     newest = desk.picture.newest(Report, numbered_reports.LETTERS[kind])
     oldest = desk.wall - timedelta(days=1)
@@ -49,17 +52,16 @@ def _still_says_it(call: Call, unit: Unit, report: Filed, draft: Draft) -> bool:
     # A file still on its way is given to the report that its own message made.
     if call.message.file and (file is None or not (first.text or first.building or first.type == "casualty")):
         return file is not None and file.sha256 in [each.sha256 for each in report.files]
-    if first.type not in ADDED_UP or (first.type == "casualty" and first.figures.get("people") == 0):
+    if first.type not in ADDED_UP:
         return not _is_overtaken(call, unit, first)
     return first.type != "casualty" or _is_the_same_casualty(call, first, draft)
 
 
 def _is_overtaken(call: Call, unit: Unit, first: Report) -> bool:
-    """A figure, or a "none", is news again after a new call for it, or after any other word from the unit."""
+    """A figure is news again after a new call for it, or after another from the unit or one below it."""
     desk = call.desk
     changes = (*desk.picture.all(DeadlineOpened), desk.picture.get(LevelSet), desk.state.real.get(RosterLoaded))
-    kinds = numbered_reports.LETTERS if first.type in ("no-damage", "none") else [first.type]
-    later = numbered_reports.filed(desk, kinds, former_units.family(desk, unit), first.seq, incident=None)
+    later = numbered_reports.filed(desk, [first.type], former_units.family(desk, unit), first.seq, incident=None)
     return bool(later) or any(each and each.seq > first.seq for each in changes)
 
 
@@ -91,7 +93,7 @@ def count_once(call: Call, unit: Unit, report: Filed) -> list[Line]:
     ]
     lines += [say(f"File attached to {first.id}.")] if attach else []
     again = f"report another {first.id}"
-    if first.type == "casualty" and first.figures.get("people") != 0:
+    if first.type == "casualty":
         # A question is asked again, and then shown to the watch, so a second casualty cannot go unnoticed.
         call.ask(Doubt("If it is ANOTHER casualty, it is NOT counted yet.", again, fix=again))
         return lines

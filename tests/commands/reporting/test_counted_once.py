@@ -16,10 +16,8 @@ def photo(letter):
     [
         "report damage bldg 4 roof $5k",
         "report damage at 1400 bldg 4 roof",
-        "report damage none",
         "report equipment truck window $900",
         "report casualty 2 injured",
-        "report casualty none",
         "report evacuation 40 people",
         "report outage power out in bldg 4",
         "report road tree down at gate 3",
