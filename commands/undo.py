@@ -6,7 +6,7 @@ from commands.registry import command
 from commands.undo_target import ENTRY_WORDS, aim_of_an_undo, entry_meant
 from config.roster import Unit
 from watch import announcement
-from watch.duties import deadlines, numbered_reports, same_duty
+from watch.duties import deadlines, former_units, numbered_reports, same_duty
 from watch.facts.centre import Resource, Run, Sitrep
 from watch.facts.chat import Action, Undone
 from watch.facts.readiness import Attained, LevelSet
@@ -98,7 +98,7 @@ def undo(call: Call) -> list[Line]:
     for each in danger.of_figures(desk, about):
         if danger.is_news(each, dangers) and (unit := desk.roster.get(each.unit)):
             for told in (unit, *desk.roster.above(unit)):
-                desk.tell_unit(told, [say("So this stands again:"), danger.line(desk, unit.id, [each])], wake=True)
+                desk.tell_unit(told, [say("So this stands again:"), danger.line([each])], wake=True)
     _withdraw_unfounded(desk, action)
     return []
 
@@ -112,7 +112,7 @@ def _all_in(desk: Desk, name: str) -> list[Unit]:
 
 def _check(call: Call, action: Action, level: LevelSet | None) -> None:
     desk = call.desk
-    unit = desk.roster.get(action.unit) or desk.roster.top
+    unit = former_units.keepers(desk, action.unit, action.seq)[0]
     if level:
         call.require(Right.SETTER)
     elif action.by != call.message.sender and not call.stands_watch_over(unit):

@@ -124,8 +124,8 @@ def _awaited(desk: Desk, kind: str, *about: str) -> bool:
         case ("deadline", seq, step, unit):
             owed = any(each.deadline.seq == int(seq) for each in deadlines.waiting(desk, [unit]))
             return owed and int(step) >= min(desk.step(f"deadline {seq}"), chasers.DUE)
-        case ("danger" | "readiness", unit, report, step):
-            stands = any(each.report.id == report for each in danger.standing(desk, [unit]))
+        case ("danger" | "readiness", _, report, step):
+            stands = any(each.report.id == report for each in danger.standing(desk, desk.roster.top))
             return stands and desk.step(f"{kind} {report}") == int(step)
         case ("measures", topic, number, name):
             owing = desk.roster.get(name)

@@ -8,7 +8,7 @@ from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from config.roster import USER_ID, Unit
 from watch import summary
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, former_units, measures, numbered_reports
 from watch.eoc import positions, requests, runs
 from watch.facts.centre import SignIn
 from watch.facts.chat import Action, Undone
@@ -159,7 +159,7 @@ def handover(call: Call) -> list[Line]:
 
 def _brief(call: Call, unit: Unit) -> list[Line]:
     desk = call.desk
-    family = {each.id for each in desk.roster.family(unit)}
+    family = former_units.family(desk, unit)
     last = desk.picture.get(Handover, "", unit.id)
     since = last.at if last else desk.now - FIRST_SHIFT
     recent = takewhile(

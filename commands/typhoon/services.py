@@ -5,6 +5,7 @@ import re
 from commands.call import Call, Right
 from commands.reading.words import Refusal, narrow
 from commands.registry import command
+from watch.duties import former_units
 from watch.facts.records import Service
 from watch.ledger.posts import Line, item, say
 from watch.typhoon import boards
@@ -35,12 +36,13 @@ def service(call: Call) -> list[Line]:
     (administratively closed) and na (not activated or not applicable)."""
     desk = call.desk
     if not (text := call.text()):
-        family = desk.roster.neighbours(call.echelon)
-        found = sorted(
-            boards.services(desk, (unit.id for unit in family)), key=lambda each: each.status not in ("NMC", "PMC")
-        )
+        family = former_units.family(desk, desk.roster.camp(call.echelon) or call.echelon)
+        found = sorted(former_units.services(desk, family), key=lambda each: each.status not in ("NMC", "PMC"))
         lines = [
-            item(f"{each.service}: {_service(each)} ({desk.short(each.at)})", desk.roster.name(each.unit))
+            item(
+                f"{each.service}: {_service(each)} ({desk.short(each.at)})",
+                former_units.name(desk, each.unit, each.seq),
+            )
             for each in found
         ]
         return (

@@ -23,6 +23,5 @@ def list_danger(call: Call) -> list[Line]:
     casualty report."""
     unit = call.named_unit() if call.words else call.echelon
     call.end()
-    family = [each.id for each in call.desk.roster.family(unit)]
-    found = danger.lines(call.desk, family)
+    found = [danger.line(each) for each in danger.by_unit(call.desk, unit).values()]
     return [Line("DANGER TO PEOPLE"), *found] if found else [say(f"No danger to people stands for {unit.name}.")]

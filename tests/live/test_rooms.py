@@ -122,3 +122,17 @@ async def test_a_purge_while_the_bot_runs(base):
     assert not [
         path for path in (base.folder / "data").rglob("*") if path.is_file() and b"SPILLEDSECRET" in path.read_bytes()
     ]
+
+
+async def test_someone_who_has_left_the_room_is_passed_over(base):
+    await base.build()
+    await base.start()
+    await base.call("hansen", "POST", "rooms", base.rooms["hansen"], "leave")
+
+    async def noted():
+        return await base.log("presence")
+
+    await eventually(noted)
+    await base.say("7th-comm", "/rfi how many cots")
+    post = await base.sees("beoc", "which has nobody to wake")
+    assert post["content"]["m.mentions"] == {"user_ids": [base.people["beoc"].id]}

@@ -59,7 +59,9 @@ async def test_danger_wakes_all_the_way_up_and_leads_the_status_until_it_is_put_
         beoc> /status
     """)
     top = chat.said("beoc").splitlines()[1]
-    assert all(each in top for each in ("DANGER", "CLB-4: C-1 1 casualty", "7th Comm: 2 NOT", "Foster: NOT READY: live wire"))
+    assert all(
+        each in top for each in ("DANGER", "CLB-4: C-1 1 casualty", "7th Comm: 2 NOT", "Foster: NOT READY: live wire")
+    )
     await chat.play("""
         1515
           foster pings foster: Is Camp Foster ready yet?

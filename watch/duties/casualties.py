@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from watch.facts.attention import Detailed
+from watch.facts.records import Identity
+from watch.ledger.desk import Desk
 from watch.ledger.posts import count
 
 STATES = ("dead", "injured", "missing")
@@ -38,3 +41,8 @@ def tally(reports: Iterable[Mapping[str, int]]) -> Tally:
         state: sum(each.get(state, 0) for each in every) for state in STATES if any(state in each for each in every)
     }
     return Tally(sum(each.get("people", 0) for each in every), states, sum("people" not in each for each in every))
+
+
+def file_identity(desk: Desk, identity: Identity) -> None:
+    desk.record(identity, restricted=True)
+    desk.record(Detailed(report=identity.report))

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 from datetime import datetime, timedelta
+from functools import partial
 from typing import NamedTuple
 
 from config.roster import Unit
-from watch.duties import acknowledgements
+from watch.duties import acknowledgements, former_units
 from watch.duties.chasers import is_left_over
 from watch.duties.working_time import is_night
 from watch.facts.centre import Ask, AskMoved, Run
@@ -80,7 +81,7 @@ def is_overdue(view: View, each: Pending) -> bool:
 
 
 def line(view: View, each: Pending, most: int = 80) -> Line:
-    ask, name = each.ask, view.roster.name
+    ask, name = each.ask, partial(former_units.name, view)
     due = f", {'OVERDUE since' if is_overdue(view, each) else 'by'} {view.short(ask.due)}" if ask.due else ""
     marks = "".join(f", {mark}" for mark in (ask.priority == "urgent" and "URGENT", ask.incident) if mark)
     seen = acknowledgements.mark(view, topic(each), each.holder)
@@ -119,7 +120,7 @@ def _closed_at(view: View, ask: Ask) -> datetime | None:
 def chase(desk: Desk) -> None:
     """From its due time, or from a while after it was sent; less and less often, and at night only if it presses."""
     for each in still_open(desk):
-        holder = desk.roster.get(each.holder) or desk.roster.top
+        holder = former_units.keepers(desk, each.holder, each.ask.seq)[0]
         closed = _closed_at(desk, each.ask)
         if not is_left_over(desk, closed and max(closed, each.ask.due or closed)):
             _remind(desk, each, holder)

@@ -6,7 +6,7 @@ from datetime import datetime
 from config.roster import Unit
 from playbooks.checklist import Checklist
 from playbooks.plan import squeeze
-from watch.duties import chasers, measures, numbered_reports
+from watch.duties import chasers, former_units, measures, numbered_reports
 from watch.duties.casualties import tally
 from watch.facts.centre import Condition, Run
 from watch.facts.readiness import Marked, MeasuresOpened, Owed
@@ -36,8 +36,12 @@ def incidents(view: View, unit: Unit | None = None, below: bool = False) -> list
     found = [each for each in view.picture.all(Run, "incident") if each.open]
     if unit is None or not found:
         return found
-    related = {each.id for each in (unit, *view.roster.above(unit), *(view.roster.family(unit) if below else ()))}
-    return [each for each in found if each.unit in related]
+    chain, family = (unit, *view.roster.above(unit)), former_units.family(view, unit)
+    return [
+        each
+        for each in found
+        if former_units.successor(view, each.unit) in chain or (below and family.handles([each.unit], each.after))
+    ]
 
 
 def own(view: View, unit: Unit) -> list[Run]:

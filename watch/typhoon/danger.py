@@ -1,18 +1,20 @@
 """Danger to people: someone not accounted for, a casualty, a camp that is not ready. Each stands until put right."""
 
-from collections.abc import Collection, Iterator
-from itertools import takewhile
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from watch.duties import numbered_reports
+from config.roster import Unit
+from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import tally
 from watch.duties.chasers import backing_off, is_left_over
+from watch.duties.lapsed_counts import unaccounted
 from watch.facts.attention import Detailed
 from watch.facts.readiness import LevelSet
-from watch.facts.records import Report
+from watch.facts.records import Report, ReportUpdated
 from watch.ledger.desk import Desk
 from watch.ledger.memory import CARRIED
-from watch.ledger.posts import Line, capped, clip, item, listed
+from watch.ledger.picture import Shelf
+from watch.ledger.posts import Line, clip, item, listed
 from watch.ledger.prompts import YES, Prompt
 from watch.ledger.view import View
 
@@ -25,51 +27,55 @@ WORDS = {"casualty": "in open casualty reports", "missing": "NOT ACCOUNTED FOR",
 class Danger(NamedTuple):
     kind: Literal["missing", "casualty", "not ready"]
     report: Report
+    # Its unit's id and name as they are now, or were last.
+    unit: str
+    name: str
     text: str
     # How many people, where that is known.
     people: int = 0
 
-    @property
-    def unit(self) -> str:
-        return self.report.unit
+
+def _danger(
+    view: View, kind: Literal["missing", "casualty", "not ready"], report: Report, text: str, people: int = 0
+) -> Danger:
+    now = former_units.successor(view, report.unit, report.seq)
+    return Danger(
+        kind, report, now.id if now else report.unit, former_units.name(view, report.unit, report.seq), text, people
+    )
 
 
 def _last(view: View, kind: str, unit: str) -> Report | None:
-    """Whichever call or storm it answered: a new call finds nobody, and mends nothing."""
-    reports = reversed(view.picture.history(Report, f"by {kind}", unit))
-    recent = takewhile(lambda each: view.now - each.at < 2 * CARRIED, reports)
-    standing = (each for each in recent if not numbered_reports.with_updates(view.picture, each).incident)
-    last = max(standing, key=lambda each: each.at, default=None)
-    return last if last and view.now - last.at < CARRIED else None
+    """Whichever call it answered, in this storm or the last: a new call finds nobody, and mends nothing."""
+    storms = view.picture.history(LevelSet, "", "opened")
+    serial, after = former_units.lineage(view).serial(unit), storms[-2].after if storms[1:] else 0
+    last = numbered_reports.newest_of(view, kind, serial, after)
+    standing = last and view.now - last.at < CARRIED and not numbered_reports.with_updates(view.picture, last).closed
+    return last if standing else None
 
 
-def _short(report: Report) -> int:
-    return report.figures["assigned"] - report.figures["accounted"]
-
-
-def _missing(view: View, unit: str) -> Danger | None:
+def missing(view: View, unit: str) -> Danger | None:
     count = _last(view, "accountability", unit)
-    if count is None or _short(count) <= 0:
+    if count is None or not (people := unaccounted(count)):
         return None
     own = view.roster.get(unit)
     for above in (_last(view, "accountability", each.id) for each in (view.roster.above(own) if own else ())):
-        if above and above.figures.get("total") and (above.at, above.seq) > (count.at, count.seq) and not _short(above):
+        newer = above and above.figures.get("total") and (above.at, above.seq) > (count.at, count.seq)
+        if above and newer and not unaccounted(above):
             return None
-    people = _short(count)
     if own and count.figures.get("total"):
         # Those whom a unit below has already reported are the same people.
-        people -= sum(each.people for one in view.roster.family(own)[1:] if (each := _missing(view, one.id)))
+        people -= sum(each.people for one in view.roster.family(own)[1:] if (each := missing(view, one.id)))
     figures = "{accounted}/{assigned}".format(**count.figures)
     said = f": {clip(count.text, 40)}" * bool(count.text)
     text = f"{people} NOT ACCOUNTED FOR ({figures} at {view.short(count.at)}{said})"
-    return Danger("missing", count, text, people) if people > 0 else None
+    return _danger(view, "missing", count, text, people) if people > 0 else None
 
 
 def not_ready(view: View, camp: str) -> Danger | None:
     report = _last(view, "readiness", camp)
     if report is None or report.figures["ready"]:
         return None
-    return Danger("not ready", report, "NOT READY" + f": {clip(report.text, 60)}" * bool(report.text))
+    return _danger(view, "not ready", report, "NOT READY" + f": {clip(report.text, 60)}" * bool(report.text))
 
 
 def _casualties(view: View, units: Collection[str]) -> Iterator[Danger]:
@@ -77,16 +83,32 @@ def _casualties(view: View, units: Collection[str]) -> Iterator[Danger]:
     older = (each for each in numbered_reports.open_from_before(view, units) if each.first.type == "casualty")
     for each in (*older, *filed):
         if not each.closed and (hurt := tally([each.figures])):
-            yield Danger("casualty", each.first, f"{each.first.id} {hurt.in_words()}", hurt.people)
+            yield _danger(view, "casualty", each.first, f"{each.first.id} {hurt.in_words()}", hurt.people)
 
 
-def of_figures(view: View, units: Collection[str]) -> list[Danger]:
+def of_figures(view: View, units: Iterable[str]) -> list[Danger]:
     """Those that a newer figure puts right."""
-    return [each for unit in units for each in (_missing(view, unit), not_ready(view, unit)) if each]
+    found = (each for unit in units for each in (missing(view, unit), not_ready(view, unit)) if each)
+    return list({each.report.id: each for each in found}.values())
 
 
-def standing(view: View, units: Collection[str]) -> list[Danger]:
-    return [*_casualties(view, set(units)), *of_figures(view, units)]
+def standing(view: View, unit: Unit) -> list[Danger]:
+    """In the unit and all below it, former units too."""
+
+    def work() -> list[Danger]:
+        family, present = former_units.family(view, unit), [each.id for each in view.roster.family(unit)]
+        figures = of_figures(view, [*present, *sorted(family.difference(present))])
+        held = (each for each in figures if family.handles([each.report.unit], each.report.seq))
+        return [*_casualties(view, family), *held]
+
+    shelves: list[Shelf] = [(Report, "A"), (Report, "RD"), (Report, "C"), (ReportUpdated, ""), (LevelSet, "")]
+    # Its words hold times, which gain their date at midnight.
+    today = view.now.astimezone(view.site.zone).date()
+    kept = view.picture.worked_out(("danger", unit.id), shelves, dict[object, list[Danger]])
+    if (key := (view.roster, today)) not in kept:
+        kept.clear()
+        kept[key] = work()
+    return kept[key]
 
 
 def is_news(now: Danger, before: Collection[Danger]) -> bool:
@@ -95,46 +117,45 @@ def is_news(now: Danger, before: Collection[Danger]) -> bool:
     return same is None or now.people > same.people or (now.kind == "not ready" and now.text != same.text)
 
 
-def line(view: View, unit: str, dangers: Collection[Danger]) -> Line:
-    return item(listed((each.text for each in dangers), 4) + ".", f"{view.roster.name(unit)}:")
+def _said(dangers: Sequence[Danger]) -> str:
+    return listed((each.text for each in dangers), 4) + "."
 
 
-def _by_unit(view: View, units: Collection[str]) -> dict[str, list[Danger]]:
+def line(dangers: Sequence[Danger]) -> Line:
+    """Of one unit."""
+    return item(_said(dangers), f"{dangers[0].name}:")
+
+
+def by_unit(view: View, unit: Unit) -> dict[str, list[Danger]]:
     found: dict[str, list[Danger]] = {}
-    for each in standing(view, units):
+    for each in standing(view, unit):
         found.setdefault(each.unit, []).append(each)
     return found
 
 
-def lines(view: View, units: Collection[str]) -> list[Line]:
-    return [line(view, unit, dangers) for unit, dangers in _by_unit(view, units).items()]
-
-
-def status_lines(view: View, units: Collection[str]) -> list[Line]:
+def status_lines(view: View, unit: Unit) -> list[Line]:
     """Past a few units, it gives the first of them and the sum."""
-    found = _by_unit(view, units)
+    found = by_unit(view, unit)
     if len(found) <= MOST_IN_STATUS:
-        said = [f"{view.roster.name(unit)}: {listed((each.text for each in dangers), 4)}." for unit, dangers in found.items()]
+        said = [f"{dangers[0].name}: {_said(dangers)}" for dangers in found.values()]
         return [Line("DANGER TO PEOPLE:", " ".join(said))] * bool(found)
     every = [each for dangers in found.values() for each in dangers]
     people = {kind: sum(max(each.people, 1) for each in every if each.kind == kind) for kind in WORDS}
     sums = ", ".join(f"{number} {WORDS[kind]}" for kind, number in people.items() if number)
-    return [Line("DANGER TO PEOPLE:", f"{sums}, in {listed(map(view.roster.name, found), 5)}.", "danger")]
+    return [Line("DANGER TO PEOPLE:", f"{sums}, in {listed((each[0].name for each in found.values()), 5)}.", "danger")]
 
 
 def ask_again(desk: Desk) -> None:
     """The unit is asked how it stands, less and less often, until a while after the storm has closed."""
     closes = (each for each in reversed(desk.picture.history(LevelSet)) if each.closes_storm)
     closed = next(closes, None)
-    for each in standing(desk, [unit.id for unit in desk.roster.units]):
-        unit, report = desk.roster.get(each.unit), each.report
+    for each in standing(desk, desk.roster.top):
+        unit, report = former_units.keepers(desk, each.report.unit, each.report.seq)[0], each.report
         step = backing_off(desk, report.at, desk.plan.chasing.readiness_minutes)
-        if unit is None or step <= desk.step(topic(report)):
+        if not desk.advance(topic(report), step):
             continue
-        desk.advance(topic(report), step)
-        if (closed and closed.seq > report.seq and is_left_over(desk, closed.at)) or not (
-            asked := _question(desk, each, step)
-        ):
+        left_over = closed is not None and closed.seq > report.seq and is_left_over(desk, closed.at)
+        if left_over or not (asked := _question(desk, each, step)):
             continue
         desk.tell_unit(unit, [asked[0]], wake=True, prompt=asked[1])
         desk.remind(f"danger {report.id} {step}", [("danger", unit.id, report.id, str(step))])
@@ -145,7 +166,7 @@ def topic(report: Report) -> str:
 
 
 def _question(view: View, each: Danger, step: int) -> tuple[Line, Prompt] | None:
-    name, report = view.roster.name(each.unit), each.report
+    name, report = each.name, each.report
     if each.kind == "not ready":
         text = f"At {view.short(report.at)} it was not: {clip(report.text)}. When it is, tap {YES} or send"
         return Line(f"Is {name} ready yet?", text, "report readiness ready"), Prompt(

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from config.roster import Unit
-from watch.duties import numbered_reports
+from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import tally
 from watch.duties.deadlines import is_late, meet, waiting
 from watch.facts.readiness import DeadlineOpened
@@ -48,7 +48,7 @@ def merged_lines(view: View, deadline: DeadlineOpened, unit: Unit) -> list[Line]
     """What the log holds of a report that adds others up, and so what it lacks."""
     if deadline.seq <= view.storm_began:
         return []
-    lines, family = list[Line](), {each.id for each in view.roster.family(unit)}
+    lines, family = list[Line](), former_units.family(view, unit)
     for kind in (each for each in deadline.merges if each in numbered_reports.LETTERS):
         if kind == "accountability":
             lines += muster.muster_lines(view, view.roster.top) or [say("No head count has been reported here.")]
