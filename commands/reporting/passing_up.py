@@ -55,7 +55,7 @@ def pass_up(call: Call, unit: Unit, filed: Report, upward: list[Line], wakes: bo
     if filed.incident:
         news = bool(short) or figures.get("ready") == 0
     if short and (own or news):
-        upward = [Line(f"{short} NOT ACCOUNTED FOR"), *upward]
+        upward = [Line(f"{unit.name}: {short} NOT ACCOUNTED FOR"), *upward]
     counted = kind == "accountability" and not filed.incident
     call.pass_up(
         unit,

@@ -52,16 +52,16 @@ def snooze(call: Call) -> list[Line]:
 
 def _what(call: Call) -> tuple[Unit, dict[str, str]]:
     """The unit, and each topic with its name."""
-    desk, about = call.desk, [] if any(each[0] == "level" for each in call.context) else call.context
+    desk = call.desk
     request, names = call.words.longest(ask_id, 2), deadlines_named(call)
     call.qualifiers(before_text=True)
-    if request := request or next((each[1] for each in about if each[0] == "ask" and not names), None):
+    if request:
         found = requests.find(desk.picture, request)
         if found is None or found.outcome:
             raise Refusal(f"{request} is not open. For those that are:", "requests")
         call.concerns(found.ask.incident)
         return call.speaks_for(desk.roster.get(found.holder) or desk.roster.top), {requests.topic(found): request}
-    unit, names = call.certain_unit(), names or [each[1] for each in about if each[0] == "deadline"]
+    unit = call.certain_unit()
     owed = [each.deadline for each in deadlines.waiting(desk, [unit.id]) if each.deadline.id in names]
     if names and not owed:
         raise Refusal(f"{unit.name} does not owe {listed(names)} now. What it owes:", "deadlines")

@@ -136,7 +136,7 @@ async def test_a_snooze_is_stated_limited_and_ends_in_the_chaser(chat):
         1900
           hansen: Still open
     """)
-    assert [each.body["why"] for each in await chat.entries("snoozed")][0] == "phones are down"
+    assert (await chat.entries("snoozed"))[0].body["why"] == "phones are down"
 
 
 async def test_a_silent_unit_becomes_one_line_and_is_still_asked_for_its_head_count(chat):

@@ -120,7 +120,7 @@ def muster_lines(view: View, unit: Unit) -> list[Line]:
     quiet = f" Not counted, silent: {listed(map(view.roster.name, total.silent), 5)}." if total.silent else ""
     if total.newer:
         quiet += f" OUT OF DATE: newer figures from {listed(map(view.roster.name, total.newer), 5)}."
-    lead = f"Accounted for{' so far' * bool(quiet)}:"
+    lead = "Accounted for:"
     return [
         Line(lead, f"{total.accounted}/{total.assigned} ({total.percent}).{quiet}"),
         *lapsed_counts.lines(view, unit),

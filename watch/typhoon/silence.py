@@ -31,7 +31,7 @@ def _since(view: View, unit: str) -> str:
 
 def status_lines(view: View, unit: Unit) -> list[Line]:
     below = silent(view, (each.id for each in view.roster.family(unit)[1:]))
-    names = listed((f"{view.roster.name(each)} ({_since(view, each)})" for each in below), 4)
+    names = listed((f"{view.roster.name(each)} ({_since(view, each)})" for each in below), 6)
     return [Line("SILENT, phone them:", f"{names}.")] if below else []
 
 

@@ -14,6 +14,7 @@ from commands.reading.references import is_measure, reference
 from commands.reading.spans import CHANGERS, FIGURES, Reading
 from commands.reading.words import Words
 from commands.registry import COMMANDS
+from playbooks.plan import squeeze
 from watch.duties import deadlines, numbered_reports
 from watch.eoc import requests
 from watch.ledger.desk import Desk
@@ -21,6 +22,9 @@ from watch.ledger.posts import Line
 from watch.ledger.prompts import SEEN, SKIP, THUMB, YES, Prompt
 
 _LETTERS = (*numbered_reports.LETTERS.values(), *(each.letters for each in requests.KINDS.values()))
+
+
+_OF_THEIR_OWN_WORDS = ("accountability", "readiness")
 
 
 def completed(desk: Desk, post: Context, line: CommandLine) -> CommandLine:
@@ -39,13 +43,19 @@ def completed(desk: Desk, post: Context, line: CommandLine) -> CommandLine:
         text = taps.meaning(desk, post, SKIP).sure[0]
     elif shown and name == "attain" and "for" not in line.arguments.split():
         text = f"attain for {shown.unit} {line.arguments}"
-    elif ask and name in ("done", "answer", "decline", "forward", "cancel", "ack"):
+    elif ask and name in ("done", "answer", "decline", "forward", "cancel", "ack", "snooze"):
         text = f"{line.name} {ask[0]} {line.arguments}"
     elif len(filed) == 1 and name in ("update", "close"):
         text = f"{name} {filed[0]} {line.arguments}"
     elif name in ("ack", "sent", "done") and not post.about("level") and context.deadline(desk, post):
         meant = taps.meaning(desk, post, SEEN if name == "ack" else YES).sure
         text = meant[0] if meant and not line.arguments and meant[0].startswith("ack") == (name == "ack") else line.text
+    elif (
+        name == "snooze"
+        and post.about("chaser")
+        and not any(squeeze(each) == squeeze(words.peek()) for each in desk.plan.deadlines)
+    ):
+        text = f"snooze {' '.join(each[0] for each in post.about('deadline'))} {line.arguments}"
     elif name == "done" and post.about("check") and not post.about("level") and not line.arguments:
         text = "lmr ok"
     else:
@@ -170,13 +180,17 @@ def _deadline(desk: Desk, post: Context, said: Statement) -> Meaning:
         return taps.meaning(desk, post, SEEN)
     if meant or not (post.about("chaser") and waiting and is_a_statement(said.reading)):
         return NOTHING
-    if not stems:
-        return Meaning([waiting[0].how]) if _only(said.reading, "done", "finished", "set") else NOTHING
-    command = [f"{stems.pop()} {said.text}"]
-    plain = _only(said.reading, "none", "ready", "fraction") or any(
-        each.of("not_ready") for each in said.reading.spans[:1]
-    )
-    return Meaning(command) if plain else Meaning(maybe=command * (not said.reading.has("partly", "unknown")))
+    if _only(said.reading, "done", "finished", "set") and not all(map(deadlines.needs_words, waiting)):
+        return taps.meaning(desk, post, YES)
+    reading = said.reading
+    # Under a chaser of several reports, the words say which.
+    fitting = "accountability" if reading.has("fraction") else "readiness" if reading.has("ready", "not_ready") else ""
+    likely = [each for each in stems if (each.endswith(fitting) if fitting else not each.endswith(_OF_THEIR_OWN_WORDS))]
+    commands = [f"{each} {said.text}" for each in sorted(likely or stems)]
+    plain = _only(reading, "none", "ready", "fraction") or any(each.of("not_ready") for each in reading.spans[:1])
+    if plain and len(commands) == 1:
+        return Meaning(commands)
+    return Meaning(maybe=commands * (not reading.has("partly", "unknown")))
 
 
 def _level(desk: Desk, post: Context, said: Statement) -> Meaning:

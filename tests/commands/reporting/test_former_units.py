@@ -105,7 +105,7 @@ async def test_a_move_counts_nobody_twice(chat):
         foster> /report accountability total 19/20
         beoc> /status
           beoc: Accounted for: 29/30
-          beoc lacks: NOT ACCOUNTED
+          beoc lacks: from before the roster changed
         clb-4> /update D-1 $5k
           foster: D-1 updated
         foster> /close D-1
