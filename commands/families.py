@@ -6,10 +6,10 @@ from commands.registry import COMMANDS
 
 FAMILIES = """
     typhoon.tccor typhoon.storm typhoon.status typhoon.acks
-    typhoon.checklist typhoon.attain reporting.report reporting.follow_up
+    typhoon.checklist typhoon.measure typhoon.attain reporting.report reporting.follow_up
     typhoon.deadlines typhoon.lmr typhoon.services typhoon.gates typhoon.staging eoc.centre reporting.journal undo
-    answers eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.sitrep eoc.watch_bill admin.roster admin.reload
-    admin.exercise reporting.export help
+    answers eoc.incidents eoc.requests eoc.resources eoc.rhythm eoc.reminders eoc.sitrep eoc.watch_bill
+    admin.roster admin.reload admin.exercise reporting.export help
 """
 
 for _family in FAMILIES.split():

@@ -43,14 +43,18 @@ NAMES = {
     "bot.upkeep.write_as_operator": "bot.jobs.as_operator:write_as_operator",
     "commands.afterthoughts.attach": "commands.intake.attachments:attach",
     "commands.afterthoughts.belongs_to": "commands.intake.drills:belongs_to",
+    "commands.checklist.measure": "commands.typhoon.measure:measure",
     "commands.lines.mask": "commands.intake.privacy:mask",
     "commands.lines.may_name_a_casualty": "commands.intake.privacy:may_name_a_casualty",
+    "commands.rhythm.remind": "commands.eoc.reminders:remind",
     "watch.alerts.announce": "watch.announcement:announce",
     "watch.chasers.ask_readiness": "watch.typhoon.digests:ask_readiness",
     "watch.chasers.can_act": "watch.typhoon.digests:can_act",
     "watch.chasers.digest": "watch.typhoon.digests:digest",
     "watch.deadlines.settle": "watch.typhoon.deadline_reports:settle",
     "watch.net.own_up": "watch.typhoon.net:report_missed_checks",
+    "watch.rhythm.FARTHEST_REMINDER": "watch.eoc.reminders:FARTHEST_REMINDER",
+    "watch.rhythm.waiting_reminders": "watch.eoc.reminders:waiting",
     "watch.schedule.next_date": "watch.typhoon.calendar:next_date",
 }
 MODULES = {

@@ -1,14 +1,15 @@
 """The log and the outbox, over a database."""
 
 import json
-from collections.abc import AsyncIterator, Collection, Iterable, Mapping, Sequence
+from collections.abc import AsyncIterator, Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any
 
-from sqlalchemy import ColumnElement, bindparam, func, select
+from sqlalchemy import bindparam, func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
+from storage import search
 from storage.chain import Head, Sealed
 from storage.database import Database, driver_of
 from storage.schema import bodies, entries, notes, outbox
@@ -179,45 +180,46 @@ class Store:
 
     async def holding(self, text: str) -> list[Entry]:
         """The entries of any kind whose bodies hold this text."""
-        rows = await self._rows(_SEALED.where(_holds(text)).order_by(entries.c.seq).limit(PAGE))
+        rows = await self._rows(_SEALED.where(search.holds(text)).order_by(entries.c.seq).limit(PAGE))
         return [Sealed._make(row).entry() for row in rows]
 
     async def browse(
         self, after: int | None, before: int | None, limit: int, words: Sequence[str], kinds: Collection[str] | None
     ) -> list[Sealed]:
         """Forwards from `after`, or else backwards. A search never looks inside a restricted body."""
-        query = _SEALED.where(entries.c.seq > (after or 0), *map(_holds, words)).limit(limit)
-        query = query.where(~entries.c.restricted) if words else query
+        query = _SEALED.where(entries.c.seq > (after or 0))
         query = query.where(entries.c.seq < before) if before else query
         query = query.where(entries.c.kind.concat("").in_(sorted(kinds))) if kinds else query
-        return list(
-            map(
-                Sealed._make, await self._rows(query.order_by(entries.c.seq.desc() if after is None else entries.c.seq))
-            )
-        )
+        if words:
+            return await self._matching(query, words, search.text_of_any, limit, backwards=after is None)
+        query = query.order_by(entries.c.seq.desc() if after is None else entries.c.seq).limit(limit)
+        return list(map(Sealed._make, await self._rows(query)))
 
     async def _search(self, lookup: Lookup) -> list[Entry]:
-        query = _SEALED.where(entries.c.kind == "message", ~entries.c.restricted, *map(_holds, lookup.words))
-        query = query.where(~bodies.c.body.contains('"own":true')).order_by(entries.c.seq.desc()).limit(PAGE)
+        query = _SEALED.where(entries.c.kind == "message", ~bodies.c.body.contains('"own":true'))
         if lookup.rooms is not None:
             query = query.where(entries.c.place.in_(lookup.rooms))
         if lookup.exercise is not None:
             query = query.where(entries.c.exercise == lookup.exercise)
-        found: list[Entry] = []
-        page = query
-        while len(found) < lookup.limit and (rows := await self._rows(page)):
-            for entry in (Sealed._make(row).entry() for row in rows):
-                text = (entry.body or {}).get("text", "").casefold()
-                if all(word.casefold() in text for word in lookup.words):
-                    found.append(entry)
-            page = query.where(entries.c.seq < rows[-1][0])
-        return found[: lookup.limit]
+        return [
+            each.entry() for each in await self._matching(query, lookup.words, search.text_of_message, lookup.limit)
+        ]
 
-
-def _holds(text: str) -> ColumnElement[bool]:
-    """By what is left without it, since LIKE takes time by the product of the two lengths."""
-    body = func.lower(bodies.c.body)
-    return func.length(func.replace(body, json.dumps(text)[1:-1].lower(), "")) < func.length(bodies.c.body)
+    async def _matching(
+        self, query: Any, words: Sequence[str], text_of: Callable[[str], str], limit: int, backwards: bool = True
+    ) -> list[Sealed]:
+        """A page at a time, so that the writer has its turn in between."""
+        folded, seq = [search.fold(word) for word in words], entries.c.seq
+        candidates = query.where(~entries.c.restricted, *[search.may_hold(folded)] if words else ())
+        candidates = candidates.with_only_columns(seq, bodies.c.body).order_by(seq.desc() if backwards else seq)
+        found: list[int] = []
+        page = candidates.limit(min(limit, PAGE))
+        while len(found) < limit and (rows := await self._rows(page)):
+            texts = ((number, text_of(body)) for number, body in rows)
+            found += [number for number, text in texts if all(word in text for word in folded)]
+            page = candidates.where(seq < rows[-1][0] if backwards else seq > rows[-1][0]).limit(PAGE)
+        whole = _SEALED.where(seq.in_(found[:limit])).order_by(seq.desc() if backwards else seq)
+        return list(map(Sealed._make, await self._rows(whole))) if found else []
 
 
 def _apply(state: State, page: Iterable[Sealed], purges: Mapping[int, dict[str, Any] | None]) -> None:

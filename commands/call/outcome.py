@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
+from itertools import takewhile
 
 from commands.call.arguments import Arguments
 from commands.call.qualifiers import Form
@@ -10,6 +12,7 @@ from config.roster import Unit
 from watch.facts.chat import Action, Message
 from watch.facts.withheld import ActionLine
 from watch.ledger.desk import Desk
+from watch.ledger.entries import Fact
 from watch.ledger.posts import Line, clip
 
 
@@ -39,6 +42,30 @@ class Call(Arguments):
         for each in above if all_the_way else above[:1]:
             here = self.desk.roster.room(each) == self.desk.where
             self.desk.tell_unit(each, () if here else lines, wake, routine)
+
+    @property
+    def facts(self) -> list[Fact]:
+        """What the action in hand has filed."""
+        recent = takewhile(lambda each: each.seq >= self._first_entry, reversed(self.desk.facts))
+        return list(recent)[::-1] if self._action else []
+
+    def tell_nobody(self) -> None:
+        """It is only for the log: take back what others were to be told. A prompt for the caller stays."""
+        desk = self.desk
+        words = desk.words[self._first_word :]
+        desk.words[self._first_word :] = [each for each in words if each.room == desk.where and not each.notify]
+        del desk.posts[self._first_post :]
+        if self._action:
+            self._action.summary += " (a later entry stands)"
+
+    def tell_also(self, lines: Sequence[Line]) -> None:
+        """Add to what each other room, and each relay, is told."""
+        desk = self.desk
+        last = {word.room: place for place, word in enumerate(desk.words) if place >= self._first_word and word.lines}
+        for place in (place for room, place in last.items() if room != desk.where):
+            desk.words[place] = replace(desk.words[place], lines=[*desk.words[place].lines, *lines])
+        for post in desk.posts[self._first_post :]:
+            post.lines = [*post.lines, *lines]
 
     def ask(self, doubt: Doubt) -> None:
         """Read something back without holding the command up. Once `recorded`, it is about what was recorded."""

@@ -138,10 +138,10 @@ class Qualifiers(Scope):
         cause = f"The last {when.clock:%H%M} was {span(moment, now)} ago, and a time still to come cannot be recorded."
         self._time_doubt = Doubt(cause, *choices)
 
-    def not_before(self, due: datetime, what: str) -> None:
-        """Nothing is attained or done before it was due."""
+    def not_before(self, due: datetime, what: str, happened: str = "fell due") -> None:
+        """Nothing is attained or done before it was due, or changed before it began."""
         if self.backdated and self.at < due.replace(second=0, microsecond=0):
-            cause = f"{self.desk.short(self.at)} is before {what} fell due, at {self.desk.short(due)}."
+            cause = f"{self.desk.short(self.at)} is before {what} {happened}, at {self.desk.short(due)}."
             options = (f"at {times.in_full(due, self.desk.site.zone)}", "")
             raise Doubt(cause, *(self.said.replace(self.time_typed, each, 1) for each in options))
 

@@ -1,6 +1,7 @@
 """Activating an operations centre, and standing it down."""
 
 from commands.call import Call, Right
+from commands.eoc import still_open
 from commands.reading.words import Refusal
 from commands.registry import command
 from config.roster import Unit
@@ -53,15 +54,21 @@ def eoc(call: Call) -> list[Line]:
         return [Line(f"{unit.name}:", f"already {_activation(call, before)}. Nothing changed.")]
     summary = set_centre(call, unit, active, level)
     ticked = deadlines.follow_command(desk, unit.id, name, call.at)
-    work = positions.open_centre(desk, unit, call.at) if active and not (before and before.active) else []
+    now, work = desk.picture.get(Activation, "", unit.id), list[Line]()
+    if now and now.active and not (before and before.active):
+        work = positions.open_centre(desk, unit, call.at)
+    elif now and not now.active and not active:
+        work = still_open.of_centre(desk, unit)
     return [call.recorded(unit, summary), *ticked, *work]
 
 
 def set_centre(call: Call, unit: Unit, active: bool, level: str = "") -> str:
     """Record it, tell the unit above, and say what was recorded."""
     desk = call.desk
-    desk.record(Activation(unit=unit.id, active=active, level=level, at=call.at))
+    said = desk.record(Activation(unit=unit.id, active=active, level=level, at=call.at))
     summary = f"operations centre activated {level}".strip() if active else "operations centre stood down"
+    if not desk.picture.stands(said):
+        return summary
     call.pass_up(unit, [Line(f"{unit.name}:", f"{summary} at {desk.short(call.at)}.")])
     if not active:
         positions.close_centre(desk, unit, call.at)

@@ -1,5 +1,6 @@
 """When a request or a reminder falls due."""
 
+import re
 from contextlib import suppress
 from datetime import datetime
 
@@ -9,6 +10,8 @@ from commands.reading.spans import Reading, Span
 from commands.reading.time_forms import When
 from commands.reading.words import Doubt, Refusal, Words
 
+_COUNTED = ("floor", "deck", "shift", "platoon", "plt", "bn", "battalion", "marines", "street", "st")
+
 
 def when_next(call: Call) -> datetime | None:
     """A time to come, or a length from now, if one is next."""
@@ -16,7 +19,20 @@ def when_next(call: Call) -> datetime | None:
     if when is None or not (when.clock or when.length or when.is_dated):
         return None
     call.words.skip(when.end)
+    if when.clock and not when.is_dated and not call.head.endswith(":"):
+        when.unread = when.unread or _day_alone(call)
     return _coming(call, when, rest[: when.end].strip())
+
+
+def _day_alone(call: Call) -> str:
+    """As in "0900 10th" or "0900 on 8-10", but not "7th Comm", "3rd floor" or "2-3 trucks"."""
+    following = Words(call.words.remaining()[:80])
+    following.accept("on")
+    day = re.fullmatch(r"[0-3]?[0-9](?:st|nd|rd|th)|(?:[1-9]|1[0-2])-(?:[1-9]|[12][0-9]|3[01])", following.peek())
+    reading = call.read(following.remaining())
+    counted = len(reading.spans) > 1 and any(each.of("unit", "place", "person", "people") for each in reading.spans[:2])
+    counted |= "-" in following.peek() and re.fullmatch("[a-z]{2,}[^su]s", following.peek(1)) is not None
+    return day[0] if day and not counted and following.peek(1) not in _COUNTED else ""
 
 
 def due_next(call: Call) -> datetime | None:
@@ -49,7 +65,11 @@ def due_within(call: Call, text: str) -> datetime | None:
     if len(found) > 1:
         name, _, rest = call.said.partition(" ")
         raise Doubt("That gives two times.", *(f"{name} by {reading.typed(each)} {rest}" for each in found))
-    return _coming(call, found[0].value, reading.typed(found[0])) if found else None
+    if not found:
+        return None
+    # The scanner leaves a date such as 8/10 apart, since elsewhere it is a fraction.
+    whole = times.peek_when(Words(text[found[0].start :]), call.today) if found[0].of("time") else None
+    return _coming(call, whole or found[0].value, reading.typed(found[0]))
 
 
 def _is_due(reading: Reading, span: Span) -> bool:

@@ -1,6 +1,7 @@
 """Incidents other than the storm, and the other conditions."""
 
 from commands.call import Call, Right
+from commands.eoc import still_open
 from commands.reading.words import Refusal, nearest
 from commands.registry import command
 from config.roster import Unit
@@ -144,7 +145,11 @@ def _phase(call: Call) -> list[Line]:
     call.end()
     if phase == run.phase:
         return [say(f"{run.label} is already in {phase}. Nothing changed.")]
+    call.not_before(run.began, run.id, "was opened")
+    call.concerns(run.id)
     run = runs.change(desk, run, call.at, phase=phase)
+    if not desk.picture.stands(run):
+        return [call.recorded(unit, f"{run.title} was in {phase}")]
     runs.open_phase(desk, run, phase, call.at)
     _announce(call, run, [Line(f"{run.label}, {unit.name}:", f"now in {phase}.")], [], Urgency.ANSWER)
     return [call.recorded(unit, f"{run.title} is now in {phase}")]
@@ -167,7 +172,11 @@ def _close(call: Call) -> list[Line]:
             )
         )
     left = [say(f"{count(lapsed, 'measure')} lapsed, recorded as not done.")] if lapsed else []
-    return [call.recorded(unit, f"{run.title} closed" + (f": {note}" if note else "")), *left]
+    return [
+        call.recorded(unit, f"{run.title} closed" + (f": {note}" if note else "")),
+        *left,
+        *still_open.of_incident(desk, run),
+    ]
 
 
 def _condition(call: Call) -> list[Line]:
@@ -193,12 +202,14 @@ def _condition(call: Call) -> list[Line]:
     family = desk.roster.family(unit)
     if all(any((each.name, each.value) == (name, value) for each in runs.conditions(desk, one)) for one in family):
         return [say(f"{name} {value} is already in force. Nothing changed.")]
-    desk.record(Condition(name=name, value=value, unit=unit.id, at=call.at))
+    said = desk.record(Condition(name=name, value=value, unit=unit.id, at=call.at))
     line = Line(f"{name} {value}", f"for {unit.name}, as of {desk.long(call.at)}.")
-    for each in (*family, *desk.roster.above(unit)):
+    later = [each for each in family if said not in runs.conditions(desk, each)]
+    for each in (*(each for each in family if each not in later), *desk.roster.above(unit)):
         desk.tell_unit(each, [] if desk.roster.room(each) == desk.where else [line], wake=True)
     desk.relay("incident", f"{name} {value} {unit.id} {call.at}", [line], data={name.lower(): value, "unit": unit.id})
-    return [call.recorded(unit, f"{name} {value} set")]
+    kept = [say(f"A later entry stands for {listed(each.name for each in later)}.")] * bool(later and unit not in later)
+    return [call.recorded(unit, f"{name} {value} set"), *kept]
 
 
 command(

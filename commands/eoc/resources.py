@@ -1,12 +1,14 @@
 """Resources: checking one in, moving it and marking its state."""
 
 import re
+from collections.abc import Mapping
 
 from commands.call import Call, Right
 from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from playbooks.plan import squeeze
 from watch.facts.centre import Resource
+from watch.ledger.entries import happened_before, stamp
 from watch.ledger.posts import Line, item, say
 
 VERBS = {
@@ -70,12 +72,22 @@ def resource(call: Call) -> list[Line]:
         update={"incident": call.incident if call.named_incident or not found.incident else found.incident}
     )
     call.concerns(found.incident)
-    now = desk.record(
-        found.model_copy(
-            update={"at": call.at} | ({"place": text} if verb == "move" else {"status": verb, "note": text})
-        )
-    )
+    call.not_before(desk.picture.history(Resource, "", found.id)[0].at, found.id, "was checked in")
+    change = {"place": text} if verb == "move" else {"status": verb, "note": text}
+    now = _change(call, found, {"reported": "place" if verb == "move" else "status", **change})
     return [call.recorded(unit, f"{now.id} {describe(now)}")]
+
+
+def _change(call: Call, found: Resource, change: Mapping[str, object]) -> Resource:
+    """Its place and its status each go by their own latest report, though each entry holds both."""
+    desk, history = call.desk, call.desk.picture.history(Resource, "", found.id)
+    new = found.model_copy(update={"at": call.at, "logged": stamp(desk.wall), **change})
+    later = [each for each in history if happened_before(new, each) and each.at <= max(desk.present, desk.now)]
+    then = next((each for each in reversed(history) if each not in later), found) if later else found
+    said = desk.record(then.model_copy(update={"at": call.at, "incident": found.incident, **change}))
+    if not desk.picture.stands(said) and all(each.reported not in ("", said.reported) for each in later):
+        return desk.record(found.model_copy(update={**change, "reported": found.reported}))
+    return said
 
 
 def _check_in(call: Call) -> list[Line]:

@@ -1,11 +1,10 @@
-"""Operational periods, objectives, meetings and reminders."""
+"""Operational periods, objectives and meetings."""
 
 import re
 from datetime import time, timedelta
 from itertools import takewhile
 
 from commands.call import Call, Right
-from commands.eoc.due_times import when_next
 from commands.reading.references import entry_number
 from commands.reading.time_forms import clock_at
 from commands.reading.times import past_time, peek_when
@@ -13,8 +12,9 @@ from commands.reading.words import Refusal, narrow
 from commands.registry import command
 from playbooks.plan import squeeze
 from watch.eoc import rhythm
-from watch.facts.centre import Meeting, Objective, PeriodsSet, Reminder
-from watch.ledger.posts import Line, clip, item, listed, say
+from watch.facts.centre import Meeting, Objective, PeriodsSet
+from watch.ledger.entries import minute
+from watch.ledger.posts import Line, item, listed, say
 
 MAX_HOURS = 168
 MAX_MEETINGS = 24
@@ -45,8 +45,10 @@ def period(call: Call) -> list[Line]:
             raise Refusal(f"Give its length, from 1 to {MAX_HOURS} hours, such as:", "period 12h")
     start = past_time(call.words, desk.site.zone, desk.now) if call.words.accept("from") else None
     call.end()
+    if start is None and (before := desk.picture.get(PeriodsSet, "", call.unit.id)):
+        call.not_before(before.at, "the periods", "were last set")
     setting = desk.record(
-        PeriodsSet(unit=call.unit.id, hours=hours, at=(start or call.at).replace(second=0, microsecond=0))
+        PeriodsSet(unit=call.unit.id, hours=hours, zone=desk.site.zone.key, at=minute(start or call.at))
     )
     if hours and (now := rhythm.period_now(desk, call.unit.id)):
         desk.advance(f"period {setting.seq}", now.number)
@@ -169,36 +171,3 @@ def _times_and_title(call: Call, text: str) -> tuple[list[time], str]:
     )
     run = leading if any(each in clocks for each in leading) else ending[::-1]
     return [clocks[each] for each in run if each in clocks], " ".join(reading.without(run).split())
-
-
-@command(
-    "Operations centre",
-    "remind [<when> <text>]",
-    "set a reminder, or see them",
-    "remind 30m check the generator",
-    "remind 0600 tomorrow call the hospital",
-    "remind",
-    right=Right.MEMBER,
-    shows=True,
-    records=False,
-    free_text=True,
-)
-def remind(call: Call) -> list[Line]:
-    """It is posted in this room and notifies you, up to 30 days ahead. To cancel it, undo it."""
-    desk = call.desk
-    if not call.words:
-        here = [each for each in rhythm.waiting_reminders(desk) if each.room == desk.where]
-        return [item(clip(each.text), desk.short(each.due)) for each in here] or [say("No reminder is set here.")]
-    call.words.accept("me")
-    call.words.accept("in", "at")
-    if (due := when_next(call)) is None:
-        raise Refusal("Start with when, such as:", call.command.examples[0])
-    text = call.words.rest()
-    if not text:
-        raise Refusal("Say what to remind you of, such as:", call.command.examples[0])
-    desk.record(Reminder(text=text, room=desk.where, due=due))
-    return [
-        call.recorded(
-            call.echelon, f"reminder set for {desk.short(due)}" + ("" if call.message.direct else f": {text}"), most=130
-        )
-    ]

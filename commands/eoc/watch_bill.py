@@ -4,15 +4,17 @@ from datetime import timedelta
 from itertools import takewhile
 
 from commands.call import AS_TEXT, Call, Right
-from commands.reading.words import Refusal, narrow
+from commands.eoc import still_open
+from commands.reading.words import Doubt, Refusal, narrow
 from commands.registry import command
 from config.roster import USER_ID, Unit
 from watch import summary
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, measures
 from watch.eoc import positions, requests, runs
 from watch.facts.centre import SignIn
 from watch.facts.chat import Action, Undone
 from watch.facts.records import Handover, OnWatch
+from watch.ledger.entries import time_order
 from watch.ledger.posts import Line, capped, clip, count, item, listed, say
 
 FIRST_SHIFT = timedelta(hours=12)
@@ -61,11 +63,16 @@ def watch(call: Call) -> list[Line]:
         return _take(call, unit, position or "watch officer", "")
     if not positions.leave(desk, unit, user, call.at):
         return [say(f"You do not have the watch of {unit.name}. Nothing changed.")]
-    return [call.recorded(unit, f"{user} left the watch"), _chasers(call, unit)]
+    return [call.recorded(unit, f"{user} left the watch"), _chasers(call, unit), *_left_behind(call, unit)]
 
 
 def _chasers(call: Call, unit: Unit) -> Line:
     return say(f"Chasers now go to {listed(call.desk.on_duty(unit))}.")
+
+
+def _left_behind(call: Call, unit: Unit) -> list[Line]:
+    desk, user = call.desk, call.message.sender
+    return [] if positions.held_by(desk, unit, user) else still_open.of_watch(desk, unit, user)
 
 
 def _take(call: Call, unit: Unit, typed: str, lead: str) -> list[Line]:
@@ -76,7 +83,8 @@ def _take(call: Call, unit: Unit, typed: str, lead: str) -> list[Line]:
     if before and before.user == user and not lead:
         return [say(f"You have had that watch since {desk.short(before.at)}. Nothing changed.")]
     work = positions.take(desk, unit, position, user, call.at)
-    relieved = f", relieving {before.user}" if before and before.user not in (None, user) else ""
+    took_over = position in positions.held_by(desk, unit, user)
+    relieved = f", relieving {before.user}" if took_over and before and before.user not in (None, user) else ""
     return [call.recorded(unit, f"{user} {lead}has the watch as {position}{relieved}"), _chasers(call, unit), *work]
 
 
@@ -119,7 +127,9 @@ def signout(call: Call) -> list[Line]:
     call.concerns(before.incident)
     desk.record(before.model_copy(update={"present": False, "at": call.at}))
     held = positions.leave(desk, unit, user, call.at)
-    return [call.recorded(unit, f"{user} signed out"), *([say(f"Nobody now has: {listed(held)}.")] if held else [])]
+    left = [each for each in held if each not in positions.held_by(desk, unit, user)]
+    after = [say(f"Nobody now has: {listed(left)}."), *_left_behind(call, unit)] if left else []
+    return [call.recorded(unit, f"{user} signed out"), *after]
 
 
 @command(
@@ -135,26 +145,42 @@ def handover(call: Call) -> list[Line]:
     """The brief covers the time since the last handover, or the last 12 hours. With `to`, your positions pass to
     the relief.
     """
-    desk, relief = call.desk, None
-    if call.words.accept("to") or call.words.peek().startswith("@"):
-        relief = narrow(call.words.typed()).strip("<>.:")
-        call.words.take()
-        if not USER_ID.fullmatch(relief):
-            cause = "The watch has not passed: mention the relief, or give their full user id."
-            raise Refusal(f"{cause}{AS_TEXT} For the ids:", "roster show")
+    desk, relief = call.desk, _relief(call)
     note, unit = call.text(), call.unit
     if relief and relief not in desk.people(unit):
         raise Refusal(f"{call.quote(relief)} is not on the roster of {unit.name}. For those who are:", "roster show")
-    brief = _brief(call, unit)
+    brief = _brief(call, unit) + still_open.reminders_of(desk, call.message.sender)
     desk.record(Handover(unit=unit.id, relief=relief, note=note, at=call.at))
     if relief:
-        held = [each.position for each in desk.picture.all(OnWatch, unit.id) if each.user == call.message.sender]
+        held = positions.held_by(desk, unit, call.message.sender)
         for position in held or ["watch officer"]:
             brief += positions.take(desk, unit, position, relief, call.at)
         desk.tell(desk.where, [], [relief])
     closing = [] if relief else [say("Relief, when you have it:", "watch take <position>")]
     head = call.recorded(unit, "watch handed over" + (f" to {relief}" if relief else ""))
     return [head, *([Line("Note:", note)] if note else []), *brief, *closing]
+
+
+def _relief(call: Call) -> str | None:
+    """A name is never taken for a note: the watch would seem to have passed."""
+    head, people = call.head, [each for each in call.desk.people(call.unit) if each != call.message.sender]
+    if call.words.peek() in ("over", "watch") and call.words.peek(1) == "to":
+        call.words.take()
+    if not (call.words.accept("to") or call.words.peek().startswith("@")):
+        note = "" if call.colon_next() else call.words.remaining()
+        words = {word.strip("<>.,:;()") for word in narrow(note).split()}
+        if named := [each for each in people if each in words]:
+            choices = (f"{head} to {each} {note}" for each in named[:2])
+            raise Doubt("The watch has not passed. Is that the relief?", *choices, f"{head} : {note}")
+        return None
+    relief = narrow(call.words.typed()).strip("<>.:")
+    name = call.words.take().lstrip("@")
+    if USER_ID.fullmatch(relief):
+        return relief
+    cause = "The watch has not passed: mention the relief, or give their full user id."
+    if alike := [each for each in people if each[1:].partition(":")[0].casefold() == name]:
+        raise Doubt(cause, *(f"{head} to {each} {call.words.remaining()}" for each in alike), fix="roster show")
+    raise Refusal(f"{cause}{AS_TEXT} For the ids:", "roster show")
 
 
 def _brief(call: Call, unit: Unit) -> list[Line]:
@@ -168,25 +194,23 @@ def _brief(call: Call, unit: Unit) -> list[Line]:
     shift = [each for each in recent if (last or each.at > since) and (each.unit in family or each.command == "tccor")]
     undone = [each for each in desk.picture.all(Undone) if each.at > since and each.unit in family]
     levels = [each for each in shift if each.command == "tccor"]
-    others = [each for each in shift if each.command not in (*ROUTINE, "tccor")]
-    notable = sorted([*levels, *others[:10]], key=lambda each: each.seq)
+    others = sorted((each for each in shift if each.command not in (*ROUTINE, "tccor")), key=time_order)
+    notable = [*levels, *others[-10:]]
+    events: list[Action | Undone] = [*notable, *undone[-3:]]
     lines = [
         *summary.status_lines(desk, unit),
         Line(f"Since {desk.short(since)}:", "" if shift or undone else "nothing was recorded."),
     ]
-    lines += [item(f"{desk.roster.name(each.unit)}: {clip(each.summary)}", desk.short(each.at)) for each in notable]
+    for each in sorted(events, key=time_order):
+        lead = "withdrawn" if isinstance(each, Undone) else desk.roster.name(each.unit)
+        lines.append(item(f"{lead}: {clip(each.summary)}", desk.short(each.at)))
     if rest := len(shift) - len(notable):
         lines.append(item(f"{count(rest, 'other entry', 'other entries')}, such as ticks and radio checks."))
-    lines += [item(f"withdrawn: {clip(each.summary)}", desk.short(each.at)) for each in undone[-3:]]
     if owed := measures.unfinished(desk, unit.id):
         lines.append(Line("Open measures:", f"{listed((each.measure.id for each in owed), 12)}."))
-    if still := [
-        each.first.id
-        for each in numbered_reports.open_from_before(desk, family)
-        + numbered_reports.filed(desk, numbered_reports.CLOSABLE, family)
-        if not each.closed
-    ]:
+    if still := still_open.open_reports(desk, unit):
         lines.append(Line("Open reports:", f"{listed(still, 12)}."))
+    lines += still_open.resources_of(desk, unit)
     lines += runs.list_lines(desk, runs.own(desk, unit), unit)
     if asked := [requests.line(desk, each) for each in requests.still_open(desk, family)]:
         lines += [Line("Unanswered"), *capped(asked, 6, "requests")]

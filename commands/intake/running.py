@@ -102,7 +102,7 @@ def perform(
             raise Doubt(refusal.cause.removesuffix(" What you can do:"), *meant, fix=refusal.fix) from None
     call.qualifiers(before_text=command.free_text)
     with call.as_one_action():
-        return list(command.handler(call))
+        return overtaken.with_what_stands(call, list(command.handler(call)))
 
 
 def _unknown(desk: Desk, message: Message, line: CommandLine, private: bool) -> Doubt:

@@ -18,11 +18,22 @@ RELATIVE = {
     **dict.fromkeys(("tomorrow", "tmrw", "tmr", "明日"), 1),
 }
 _DATE = re.compile(
-    rf"(?:(?:{_WEEKDAY}|sat|sun),? )?(?:(?P<d>[0-9]{{1,2}})(?:st|nd|rd|th)?(?: of |[ -]?)(?P<m>{_MONTH})(?![a-z])"
-    rf"|(?P<m2>{_MONTH})\.? ?(?P<d2>[0-9]{{1,2}})(?:st|nd|rd|th)?(?![0-9a-z:/]))"
+    rf"(?:(?:{_WEEKDAY}|sat|sun),? )?"
+    rf"(?:(?:the )?(?P<d>[0-9]{{1,2}})(?:st|nd|rd|th)?(?: of |[ /-]?)(?P<m>{_MONTH})(?![a-z])"
+    rf"|(?P<m2>{_MONTH})(?:\.? ?|[/-]| the )(?P<d2>[0-9]{{1,2}})(?:st|nd|rd|th)?(?![0-9a-z:/]))"
     r"|(?P<y3>20[0-9]{2})[-/年](?P<m3>[0-9]{1,2})[-/月](?P<d3>[0-9]{1,2})(?![0-9])[日t]?|(?P<m4>[0-9]{1,2})月(?P<d4>[0-9]{1,2})日"
     rf"|(?P<named>{'|'.join(RELATIVE)}|{_WEEKDAY}|last night)(?![a-z])(?: (?:morning|afternoon|evening|night)\b)?"
     r"|the (?P<d5>[0-9]{1,2})(?:st|nd|rd|th)(?![a-z]| (?:floor|deck))"
+)
+# After a time, these are dates that cannot be read for sure. Left as text, the time would fall on another day.
+_UNREAD = re.compile(
+    rf",? {{0,2}}(?:[(\[-] ?|of )?(?:on )?(?P<date>{re.sub(r'P<[a-z0-9]+>', ':', _DATE.pattern)}"
+    rf"|(?:next|last|this|coming) (?:{_WEEKDAY}|sat|sun|week|month)\b|(?:the )?day (?:after|before) (?:tom|yes)[a-z]+"
+    rf"|(?:in )?[0-9]{{1,2}} days (?:ago|from now)|(?<=on )(?:sat\b|sun\b|[0-9]{{1,2}}(?:st|nd|rd|th)(?! ?[a-z]))"
+    r"|(?:sat|sun)\b(?![ -](?:phones?|comm?s?|link|dish|radio|terminal|image|is|was|came|out|down|up|in|on)\b)"
+    r"|[0-3]?[0-9](?P<mark>[./-])[0-3]?[0-9](?P=mark)(?:20)?[0-9]{2}(?![0-9.])|20[0-9]{2}\.[01]?[0-9]\.[0-3]?[0-9]"
+    r"|(?:0[1-9][.-][0-3][0-9]|[0-3][0-9][.-]0[1-9]|20[2-9][0-9][01][0-9][0-3][0-9])(?![0-9.-])"
+    r"|[0-3]?[0-9]日(?!間)|明後日|一昨日|[月火水木金土日]曜)"
 )
 _YEAR = re.compile(r"(?:,? |-)?((?:20)?[0-9]{2})(?![0-9a-z:/%]|[.,][0-9])")
 _CLOCK = re.compile(
@@ -72,6 +83,8 @@ class When:
     close_of_business: bool = False
     # The length counts back from now.
     ago: bool = False
+    # A date that follows it, and that could not be read.
+    unread: str = ""
 
     @property
     def is_dated(self) -> bool:
@@ -90,12 +103,23 @@ def match(text: str, start: int, year: int, bare: bool = True) -> When | None:
     if _clock(text, position, year, when, bare or dated):
         if not dated and when.day is None:
             _date(text, _skip(text, when.end), year, when)
+        when.unread = _unread(text, year, when)
         # 1130 last night is 2330.
         hours = _HOURS_BY_TWELVE.get(when.named or "", ())
         if when.clock and when.clock.hour in hours:
             when.clock, when.either_half = when.clock.replace(hour=when.clock.hour + 12), False
         return when
     return when if dated else _length(text, start, bare)
+
+
+def _unread(text: str, year: int, when: When) -> str:
+    """Another date after one that was read may start the text, as in "1500 yesterday tomorrow's flight cancelled"."""
+    if when.month and not when.year and (found := _YEAR.match(text, when.end)) and abs(int(found[1]) - year) <= 5:
+        return found[1]
+    found = _UNREAD.match(text, when.end)
+    if found is None or when.day is not None or (when.named and not re.search("[0-9]", found["date"])):
+        return ""
+    return found["date"]
 
 
 def clock_at(text: str, start: int) -> When | None:

@@ -22,26 +22,44 @@ def peek_when(words: Words, today: date, slashed_dates: bool = True) -> When | N
     """The time, date or length that comes next. Its `end` counts from there."""
     text = fold(words.remaining()[:80])
     when = time_forms.match(text, 0, today.year)
-    if not slashed_dates or (when and (when.is_dated or not when.clock)):
+    if not slashed_dates or (when and (when.day is not None or not when.clock)):
         return when
     slashed = re.compile(r",? ?(?:on )?([0-9]{1,2})/([0-9]{1,2})(?:/(?:20)?([0-9]{2}))?(?![0-9/]),? ?(?:at )?")
     found = slashed.match(text, when.end if when else 0)
     when = when or (time_forms.match(text, found.end(), today.year) if found else None)
     if found is None or when is None or when.clock is None:
         return when
+    if when.named:
+        return replace(when, unread=when.unread or _other_day(when, today, int(found[1]), int(found[2])))
     # 8/4 is whichever of the two days is near.
     first, second = int(found[1]), int(found[2])
     options = [replace(when, month=month, day=day) for month, day in dict.fromkeys([(first, second), (second, first)])]
     near = [each for each in options if _is_near(each, today) and int(found[3] or today.year % 100) == today.year % 100]
     if len(near) > 1:
         raise Refusal(f'"{first}/{second}" could be two dates. Write it with the month\'s name, such as 06 AUG.')
-    return (
-        replace(near[0], end=max(when.end, found.end(3 if found[3] else 2)))
-        if near
-        else None
-        if found.start() == 0
-        else when
-    )
+    if near:
+        return replace(near[0], end=max(when.end, found.end(3 if found[3] else 2)), unread="")
+    if found.start() == 0:
+        return None
+    # Or it is a share, as in "3/4 of the roof" and "12/12 present".
+    share = first == second or first < second <= 4 or text.startswith("of ", found.end())
+    is_date = 1 <= min(first, second) <= 12 and max(first, second) <= 31 and (not share or "on" in found[0])
+    return replace(when, unread=when.unread or f"{first}/{second}") if is_date else when
+
+
+def _require_its_date(when: When) -> None:
+    if when.unread:
+        raise Refusal(
+            f'I cannot take "{when.unread}" as its date. Write one within {OLDEST.days} days, as in 0310 06 AUG. '
+            "If that was the start of your text, put a colon before it."
+        )
+
+
+def _other_day(when: When, today: date, first: int, second: int) -> str:
+    """As in "0900 monday 8/17", where the nearest Monday is another."""
+    options = (replace(when, named=None, month=month, day=day) for month, day in [(first, second), (second, first)])
+    days = {day_of(each, today) for each in options if _is_near(each, today)}
+    return f"{first}/{second}" if days and days.isdisjoint(day_of(when, today, way) for way in (True, False)) else ""
 
 
 def _is_near(when: When, today: date) -> bool:
@@ -88,6 +106,7 @@ def _moments(clock: time, zone: tzinfo, days: list[date]) -> list[datetime]:
 
 def past(when: When, zone: tzinfo, now: datetime) -> datetime:
     """The last time that the clock read this: `2350` typed at 0010 is yesterday."""
+    _require_its_date(when)
     if when.ago and when.length and when.length <= OLDEST:
         return now - when.length
     if when.clock is None or when.close_of_business:
@@ -111,6 +130,7 @@ def past(when: When, zone: tzinfo, now: datetime) -> datetime:
 
 def coming(when: When, zone: tzinfo, now: datetime, close_of_business: time = time(17)) -> datetime:
     """A length from now, or the next time that the clock reads this."""
+    _require_its_date(when)
     if when.clock is None:
         moments = [] if when.ago else [now + (when.length or timedelta())]
     else:

@@ -15,6 +15,7 @@ from watch.ledger.entries import Entry, Lookup
 from watch.ledger.posts import Line, clip, item, say
 
 SHOWN = 10
+QUOTES = "\"'“”‘’＂＇「」『』｢｣«»"
 
 
 @command(
@@ -46,10 +47,11 @@ def log(call: Call) -> list[Line]:
 )
 def find(call: Call) -> list[Line]:
     """Finds people's messages that hold all the words, newest first, in the rooms of your unit and, for the watch,
-    those below it. In a room it searches only what that room may see. Restricted messages are never found.
+    those below it. In a room it searches only what that room may see. Case, width, quotes and accents do
+    not matter. Restricted messages are never found.
     """
     desk, roster = call.desk, call.desk.roster
-    words = tuple(word.strip('"“”') for word in call.words.rest().split())
+    words = tuple(filter(None, (word.strip(QUOTES) for word in call.words.rest().split())))
     if not 0 < len(words) <= 10:
         raise Refusal("Give one to ten words to look for, such as:", call.command.examples[0])
     rooms = {roster.room(unit) for unit in roster.units if unit.id in call.roles or call.stands_watch_over(unit)}
@@ -78,7 +80,7 @@ def find(call: Call) -> list[Line]:
 
 
 def _found(desk: Desk, entries: list[Entry]) -> list[Line]:
-    messages = [(entry, Message.of(entry)) for entry in entries]
+    messages = [(entry, Message.of(entry)) for entry in sorted(entries, key=lambda each: each.time, reverse=True)]
     found = [each for each in messages if not any(line.name in ("find", "search") for line in command_lines(each[1]))]
     lines = [
         item(f"{message.sender}: {clip(message.text, 160)}", desk.short(datetime.fromisoformat(entry.time)))

@@ -36,7 +36,9 @@ def show_next(call: Call, unit: Unit, run: Run | None, offices: list[str], offic
         return
     measure = left[0].measure
     book = desk.site.runnable.get(run.playbook) if run else desk.site.checklist_of.get(unit.id)
-    guidance = next((each.guidance for each in (book.measures if book else ()) if each.id == measure.id), "")
+    # The playbook may since have put another measure under that id.
+    same = (each for each in (book.measures if book else ()) if (each.id, each.text) == (measure.id, measure.text))
+    guidance = next((each.guidance for each in same), "")
     lines = [
         say(f"{title}: {count(len(left), 'measure')} left."),
         Line(measure.id, "CCIR: " * measure.ccir + measure.text),

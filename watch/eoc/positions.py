@@ -19,9 +19,9 @@ def name_of(view: View, typed: str) -> str:
 
 def take(desk: Desk, unit: Unit, position: str, user: str, at: datetime) -> list[Line]:
     """A relief takes the list over as it stands."""
-    desk.record(OnWatch(unit=unit.id, position=position, user=user, at=at))
+    taken = desk.record(OnWatch(unit=unit.id, position=position, user=user, at=at))
     book = runs.playbook_called(desk, "position", position)
-    if book is None:
+    if book is None or not desk.picture.stands(taken):
         return []
     run = desk.picture.get(Run, "position", f"{unit.id}/{book.name}")
     if run and run.open and run.phase != book.phases[-1]:
@@ -35,13 +35,17 @@ def take(desk: Desk, unit: Unit, position: str, user: str, at: datetime) -> list
     return [Line(f"{run.title}'s checklist"), *lines] if lines else []
 
 
+def held_by(view: View, unit: Unit, user: str) -> list[str]:
+    return [each.position for each in view.picture.all(OnWatch, unit.id) if each.user == user]
+
+
 def leave(desk: Desk, unit: Unit, user: str, at: datetime) -> list[str]:
     """Returns the positions that were held."""
-    held = [each.position for each in desk.picture.all(OnWatch, unit.id) if each.user == user]
+    held = held_by(desk, unit, user)
     for position in held:
         desk.record(OnWatch(unit=unit.id, position=position, user=None, at=at))
     for run in runs.own(desk, unit):
-        if run.holder == user:
+        if run.holder == user and run.playbook not in held_by(desk, unit, user):
             runs.change(desk, run, at, holder=None)
     return held
 

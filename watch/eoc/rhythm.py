@@ -1,19 +1,19 @@
 """The battle rhythm: operational periods, daily meetings and reminders."""
 
-from datetime import datetime, timedelta
-from itertools import takewhile
+from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from watch.duties.working_time import local
-from watch.eoc import runs
-from watch.facts.centre import Meeting, Objective, PeriodsSet, Reminder, Run
+from watch.eoc import reminders, runs
+from watch.eoc.repeats import Repeats
+from watch.facts.centre import Meeting, Objective, PeriodsSet, Run
 from watch.ledger.desk import Desk
 from watch.ledger.picture import Picture
 from watch.ledger.posts import Line, item, say, span
 from watch.ledger.view import View
 
 EACH_PERIOD = "period"
-FARTHEST_REMINDER = timedelta(days=30)
 
 
 class Period(NamedTuple):
@@ -29,10 +29,11 @@ def period_at(picture: Picture, chain: list[str], moment: datetime) -> Period | 
         settings = picture.history(PeriodsSet, "", unit)
         setting = next((each for each in reversed(settings) if each.at <= moment), None)
         if setting and setting.hours:
-            length = timedelta(hours=setting.hours)
-            start = setting.at + (passed := (moment - setting.at) // length) * length
+            zone = ZoneInfo(setting.zone) if setting.zone and setting.hours > 1 else UTC
+            turns = Repeats(setting.at, timedelta(hours=setting.hours), zone)
+            number = turns.count_by(moment)
             changes = [each.at for each in settings if each.seq > setting.seq and each.at > moment]
-            return Period(start, min([start + length, *changes]), passed + 1)
+            return Period(turns.after(number - 1), min([turns.after(number), *changes]), number)
     return None
 
 
@@ -54,22 +55,7 @@ def period_lines(view: View, unit: str, period: Period) -> list[Line]:
 def keep(desk: Desk) -> None:
     _turn_periods(desk)
     _call_meetings(desk)
-    for reminder in waiting_reminders(desk):
-        if reminder.due <= desk.now and desk.advance(f"reminder {reminder.seq}", 1):
-            late = (
-                f" (LATE: it was for {desk.short(reminder.due)})"
-                if desk.now - reminder.due > timedelta(minutes=2)
-                else ""
-            )
-            desk.tell(reminder.room, [Line(f"Reminder{late}:", reminder.text)], [reminder.by])
-            desk.post(f"reminder {reminder.due} {reminder.by} {reminder.text}")
-
-
-def waiting_reminders(view: View) -> list[Reminder]:
-    recent = takewhile(
-        lambda each: view.now - each.due < 2 * FARTHEST_REMINDER, reversed(view.picture.history(Reminder))
-    )
-    return sorted((each for each in recent if not view.step(f"reminder {each.seq}")), key=lambda each: each.due)
+    reminders.send(desk)
 
 
 def _turn_periods(desk: Desk) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from functools import reduce
 
 from config.roster import Unit
 from playbooks.checklist import Checklist
@@ -164,7 +165,11 @@ def conditions(view: View, unit: Unit) -> list[Condition]:
         name: [found for each in chain if (found := view.picture.get(Condition, name, each.id))]
         for name in view.plan.conditions
     }
-    return [max(found, key=lambda each: each.seq) for found in said.values() if found]
+    return [reduce(_later, sorted(found, key=lambda each: each.seq)) for found in said.values() if found]
+
+
+def _later(standing: Condition, new: Condition) -> Condition:
+    return standing if new.yields_to(standing) else new
 
 
 def list_lines(view: View, runs: Iterable[Run], unit: Unit) -> list[Line]:

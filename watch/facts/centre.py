@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 from datetime import datetime, time
-from typing import Literal
+from typing import Literal, Self
 
-from watch.ledger.entries import Fact, Place
+from watch.ledger.entries import Fact, Place, Timed
 
 Step = Literal["forwarded", "answered", "declined", "cancelled"]
 
 
-class Run(Fact, kind="checklist-run"):
+class Run(Timed, kind="checklist-run"):
     """A checklist being worked apart from the storm's: an incident, the opening of a centre, or a position."""
 
     numbered = True
@@ -26,7 +26,6 @@ class Run(Fact, kind="checklist-run"):
     began: datetime
     # The entry before the one that opened it.
     after: int
-    at: datetime
 
     @property
     def label(self) -> str:
@@ -39,12 +38,15 @@ class Run(Fact, kind="checklist-run"):
     def places(self) -> Iterable[Place]:
         return [(self.type, self.id)]
 
+    def yields_to(self, other: Self) -> bool:
+        """Only an incident's phase is a value of its own. Other runs follow the activation and the watch bill."""
+        return self.type == "incident" and self.open and super().yields_to(other)
 
-class Condition(Fact, kind="condition"):
+
+class Condition(Timed, kind="condition"):
     name: str
     value: str
     unit: str
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.name, self.unit)]
@@ -83,7 +85,7 @@ class AskMoved(Fact, kind="ask-moved"):
         return [("", self.id)]
 
 
-class Resource(Fact, kind="resource"):
+class Resource(Timed, kind="resource"):
     numbered = True
     typed = ("name", "place", "note")
     id: str
@@ -93,20 +95,20 @@ class Resource(Fact, kind="resource"):
     place: str = ""
     note: str = ""
     incident: str = ""
-    at: datetime
+    # What this entry reported. The rest is carried over from the one before.
+    reported: Literal["", "place", "status"] = ""
 
     def places(self) -> Iterable[Place]:
         return [("", self.id)]
 
 
-class SignIn(Fact, kind="sign-in"):
+class SignIn(Timed, kind="sign-in"):
     keeps = "latest"
     user: str
     unit: str
     present: bool
     position: str = ""
     incident: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [("", self.user)]
@@ -116,6 +118,8 @@ class PeriodsSet(Fact, kind="periods"):
     unit: str
     # None once they are ended.
     hours: int | None
+    # They turn by this zone's clock. With none, as those logged before it was kept, by elapsed hours.
+    zone: str = ""
     at: datetime
 
     def places(self) -> Iterable[Place]:
@@ -135,13 +139,12 @@ class Objective(Fact, kind="objective"):
         return [("", self.unit)]
 
 
-class Meeting(Fact, kind="meeting"):
+class Meeting(Timed, kind="meeting"):
     unit: str
     title: str
     daily: time
     agenda: tuple[str, ...] = ()
     held: bool = True
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, f"{self.daily:%H%M} {self.title.casefold()}")]
@@ -151,10 +154,24 @@ class Reminder(Fact, kind="reminder"):
     typed = ("text",)
     text: str
     room: str
+    # The first time, if it repeats.
     due: datetime
+    # Whom it is for: a unit, or one person in it. With neither, whoever set it.
+    unit: str = ""
+    person: str = ""
+    every_minutes: int = 0
+    times: int = 1
 
     def places(self) -> Iterable[Place]:
         return [("", "")]
+
+
+class ReminderCancelled(Fact, kind="reminder-cancelled"):
+    # The entry that set it.
+    reminder: int
+
+    def places(self) -> Iterable[Place]:
+        return [("", str(self.reminder))]
 
 
 class Sitrep(Fact, kind="sitrep"):

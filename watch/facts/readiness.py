@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from datetime import datetime
 from functools import cached_property
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import BaseModel
 
-from watch.ledger.entries import Fact, Place, stamp
+from watch.ledger.entries import Fact, Place, Timed, stamp
 
 
 class LevelSet(Fact, kind="tccor"):
@@ -88,20 +88,26 @@ class MeasuresOpened(Fact, kind="measures-opened"):
 Status = Literal["open", "done", "na", "blocked", "attested", "lapsed", "overtaken"]
 
 
-class Marked(Fact, kind="measures-marked"):
+class Marked(Timed, kind="measures-marked"):
     keeps = "latest"
     typed = ("why",)
     unit: str
     ids: tuple[str, ...]
     status: Status
     why: str = ""
-    at: datetime
     run: str = ""
     # The deadline or command that is the same duty, if that is what marked them.
     settled_by: str = ""
 
     def places(self) -> Iterable[Place]:
         return [(sheet(self.unit, self.run), measure) for measure in self.ids]
+
+    def yields_to(self, other: Self) -> bool:
+        """Only people's own marks can be stale. Work done in time counts, though the bot has closed it since."""
+        if self.status == "blocked":
+            return other.status != "open" and super().yields_to(other)
+        contradicts = other.status in ("done", "na", "blocked") and other.status != self.status
+        return self.status in ("done", "na") and contradicts and super().yields_to(other)
 
 
 class Attained(Fact, kind="attained"):
@@ -134,14 +140,13 @@ class Check(Fact, kind="lmr-check"):
         return [("", self.key)]
 
 
-class Answered(Fact, kind="lmr-answer"):
+class Answered(Timed, kind="lmr-answer"):
     keeps = "none"
     typed = ("why",)
     check: str
     stations: tuple[str, ...]
     ok: bool
     why: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.check, station) for station in self.stations]

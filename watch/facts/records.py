@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from watch.facts.chat import File
-from watch.ledger.entries import Fact, Place
+from watch.ledger.entries import Fact, Place, Timed
 
 
 class Cost(BaseModel):
@@ -45,10 +45,9 @@ class Report(Fact, kind="report"):
             yield "building", self.building
 
 
-class ReportUpdated(Fact, kind="report-updated"):
+class ReportUpdated(Timed, kind="report-updated"):
     typed = ("text",)
     id: str
-    at: datetime
     text: str = ""
     building: str | None = None
     cost: Cost | None = None
@@ -78,27 +77,25 @@ class Journal(Fact, kind="journal"):
     incident: str = ""
 
 
-class Service(Fact, kind="service"):
+class Service(Timed, kind="service"):
     keeps = "latest"
     typed = ("comment",)
     unit: str
     service: str
     status: Literal["MC", "PMC", "NMC", "AC", "NA"]
     comment: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, self.service.casefold())]
 
 
-class Gate(Fact, kind="gate"):
+class Gate(Timed, kind="gate"):
     keeps = "latest"
     typed = ("comment",)
     unit: str
     gates: tuple[str, ...]
     status: str
     comment: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, gate) for gate in self.gates]
@@ -114,34 +111,31 @@ class Staged(Fact, kind="staged"):
         return [(self.unit, item) for item in self.items]
 
 
-class Activation(Fact, kind="eoc"):
+class Activation(Timed, kind="eoc"):
     unit: str
     active: bool
     level: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [("", self.unit)]
 
 
-class OnWatch(Fact, kind="on-watch"):
+class OnWatch(Timed, kind="on-watch"):
     keeps = "latest"
     unit: str
     position: str
     user: str | None
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [(self.unit, self.position.casefold())]
 
 
-class Handover(Fact, kind="handover"):
+class Handover(Timed, kind="handover"):
     keeps = "latest"
     typed = ("note",)
     unit: str
     relief: str | None = None
     note: str = ""
-    at: datetime
 
     def places(self) -> Iterable[Place]:
         return [("", self.unit)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any, ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal, Protocol, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -64,7 +64,8 @@ class Fact(BaseModel):
     def __init_subclass__(cls, kind: str, **options: Any) -> None:
         super().__init_subclass__(**options)
         cls.kind = kind
-        KINDS[kind] = cls
+        if kind:
+            KINDS[kind] = cls
 
     def places(self) -> Iterable[Place]:
         """Each (group, key) under which this is the latest word. None for what is only logged."""
@@ -86,6 +87,41 @@ class Fact(BaseModel):
 
     def body(self) -> dict[str, Any]:
         return self.model_dump(mode="json")
+
+
+class Timed(Fact, kind=""):
+    """A value that holds until a later one. Its stack is in order of `at`, so a late entry goes beneath newer ones."""
+
+    at: datetime
+    # The one before it was dated in the future: the clock has been stepped back, and the two cannot be compared.
+    clock_stepped: bool = False
+
+    def yields_to(self, other: Self) -> bool:
+        """Whether it goes beneath one that was filed before it."""
+        return not self.clock_stepped and happened_before(self, other)
+
+    def body(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude=None if self.clock_stepped else {"clock_stepped"})
+
+
+class Event(Protocol):
+    at: datetime
+    seq: int
+    logged: str
+
+
+def minute(moment: datetime) -> datetime:
+    return moment.replace(second=0, microsecond=0)
+
+
+def happened_before(one: Event, other: Event) -> bool:
+    """A typed time has no seconds, so within one minute it must have been sent first too."""
+    return one.at < other.at and (minute(one.at) < minute(other.at) or one.logged < other.logged)
+
+
+def time_order(event: Event) -> tuple[datetime, str, int]:
+    """The key that sorts events as they happened."""
+    return minute(event.at), event.logged, event.seq
 
 
 @dataclass(frozen=True)

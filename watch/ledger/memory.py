@@ -14,7 +14,7 @@ from watch.ledger.entries import stamp
 from watch.ledger.state import State
 
 # Raise this whenever what is kept changes, and every older snapshot is passed over.
-RULES = 1
+RULES = 2
 WORTH_THINNING = 2_000
 # Unfinished business older than this when a storm opens is let go.
 CARRIED = timedelta(days=30)

@@ -2,13 +2,15 @@
 
 Each place holds a stack of facts. A correction takes facts out of their stacks, and what lay beneath
 shows again. So everything that is worked out from the picture is put right by an undo, with no code of its own.
+A stack is in the order logged, or for a `Timed` fact in the order in which they happened.
 """
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from datetime import datetime
 from typing import Any, TypeVar, cast
 
-from watch.ledger.entries import Fact, Place
+from watch.ledger.entries import Fact, Place, Timed
 
 F = TypeVar("F", bound=Fact)
 T = TypeVar("T")
@@ -79,20 +81,30 @@ class Picture:
     def groups(self, kind: type[Fact]) -> list[str]:
         return list(self._filed.get(kind, {}))
 
+    def stands(self, fact: Fact) -> bool:
+        """Whether it is the latest word in every place where it is filed."""
+        return all(self.get(type(fact), *place) is fact for place in fact.places())
+
+    def is_ahead_of(self, present: datetime, fact: Timed) -> bool:
+        """Whether a fact that this one would replace is dated in the future."""
+        return any((top := self.get(type(fact), *place)) and top.at > present for place in fact.places())
+
     def file(self, fact: Fact, trail: Trail | None = None) -> None:
         places = list(fact.places())
         groups = self._filed.setdefault(type(fact), {}) if places else {}
-        fresh = []
+        filed = []
         self._touch(fact, places)
         for group, key in places:
             keys = groups.setdefault(group, {})
-            fresh.append(key not in keys)
-            keys.setdefault(key, []).append(fact)
+            fresh, stack = key not in keys, keys.setdefault(key, [])
+            height = _height(stack, fact)
+            stack.insert(height, fact)
+            filed.append((group, key, fresh, height))
 
         def take_back() -> None:
             self._touch(fact, places)
-            for (group, key), was_fresh in zip(reversed(places), reversed(fresh), strict=True):
-                groups[group][key].pop()
+            for group, key, was_fresh, height in reversed(filed):
+                del groups[group][key][height]
                 if was_fresh:
                     del groups[group][key]
                 if not groups[group]:
@@ -127,3 +139,10 @@ class Picture:
             for group, keys in self._filed[kind].items()
             for key, stack in keys.items()
         ]
+
+
+def _height(stack: Sequence[Any], fact: Fact) -> int:
+    height = len(stack)
+    while height and isinstance(fact, Timed) and fact.yields_to(stack[height - 1]):
+        height -= 1
+    return height

@@ -23,7 +23,12 @@ async def test_an_older_value_does_not_replace_a_newer(chat, older, newer, shown
     await chat.play(f"beoc> /tccor 3\nhansen> /report damage bldg 25 roof\n1410 hansen> /{newer}")
     assert "a later entry stands" in await chat.say("hansen", f"/{older}", **from_a_gap(chat))
     assert stands in await chat.say("hansen", f"/{shown}")
-    assert "· #" in await chat.say("hansen", "/yes")
+
+
+async def test_what_is_kept_in_the_order_logged_is_read_back(chat):
+    await chat.play("1410 beoc> /period 12h")
+    assert "I read that late" in await chat.say("beoc", "/period 8h", **from_a_gap(chat))
+    assert "periods of 8 h" in await chat.say("beoc", "/yes")
 
 
 async def test_what_replaces_nothing_is_simply_recorded(chat):
