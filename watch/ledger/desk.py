@@ -12,7 +12,7 @@ from config.site import Site
 from watch.facts.chat import Message, Obeyed, Refused, Reminded
 from watch.facts.read_backs import ReadBack
 from watch.facts.taps import Reaction
-from watch.ledger.entries import BOT, Entry, Fact, Lookup, stamp
+from watch.ledger.entries import BOT, Entry, Fact, Lookup, Timed, stamp
 from watch.ledger.picture import Trail
 from watch.ledger.posts import Line, Outgoing, Post, RelayMessage, Urgency
 from watch.ledger.prompts import NO_PROMPT, Prompt, Subject
@@ -106,6 +106,8 @@ class Desk(View):
 
     def record(self, fact: F, ref: str | None = None, restricted: bool = False) -> F:
         fact.seq, fact.by, fact.logged, fact.in_drill = self.seq + 1, self.who, stamp(self.wall), self.exercise
+        if isinstance(fact, Timed):
+            fact.clock_stepped = fact.at >= self.now and self.picture.is_ahead_of(self.present, fact)
         header = (fact.seq, fact.logged, fact.kind, fact.version, self.who, self.where, self.cause, ref)
         restricted = restricted or (self.restricted and isinstance(fact, AS_TYPED))
         self.entries.append(Entry(*header, self.exercise, restricted, fact.body()))
