@@ -11,16 +11,12 @@ from commands.typhoon import mark_words, next_measure, settling
 from commands.typhoon.measure_ids import (
     ask_which,
     lists_meant,
-    look_up,
-    means,
     playbook_of,
     read_ids,
     read_list,
     resolve,
 )
 from config.roster import Unit
-from playbooks.checklist import Measure
-from playbooks.marks import when_it_holds
 from playbooks.plan import squeeze
 from watch.duties import deadlines, measures
 from watch.duties.measures import Standing
@@ -50,7 +46,12 @@ def mark(
     a critical item.
     """
     ids, where = tuple(each.measure.id for each in chosen), unit.name + (f", {run.label}" if run else "")
-    call.desk.record(Marked(unit=unit.id, ids=ids, status=status, why=why, at=call.at, run=run.id if run else ""))
+    said = call.desk.record(
+        Marked(unit=unit.id, ids=ids, status=status, why=why, at=call.at, run=run.id if run else "")
+    )
+    # Where a later mark stands, this one is no news and settles nothing.
+    standing = {key for group, key in said.places() if call.desk.picture.get(Marked, group, key) is said}
+    chosen = [each for each in chosen if each.measure.id in standing]
     if critical := [item(each.measure.text, each.measure.id) for each in chosen if each.measure.ccir]:
         lines = [
             Line(f"CCIR, {where}:", f"{WORDS.get(status, status)} at {call.desk.short(call.at)}. {why}".strip()),
@@ -191,59 +192,6 @@ def _offices(call: Call, unit: Unit, run: Run | None, asked: str) -> list[str]:
     if close := nearest(asked, [*offices, *(each.id for each in call.desk.roster.units)]):
         raise Refusal(f"{cause} Did you mean:", f"due {close}")
     raise Refusal(f"{cause} Offices: {listed(offices, 20)}.")
-
-
-@command(
-    "Checklist",
-    "measure [checklist] <id>",
-    "one measure in full, and who has done it",
-    "measure 1C.17",
-    "measure uxo 3.2",
-)
-def measure(call: Call) -> list[Line]:
-    """Looks in your unit's playbook, and then in those of the units below; add `for <unit>` for another's."""
-    name, typed = read_list(call), read_ids(call)[0][0]
-    call.end()
-    desk, asker = call.desk, call.echelon
-    idle = desk.site.runnable.get(name or "")
-    options: list[tuple[Run | None, Measure]]
-    if idle and not any(run.playbook == name for run in (*runs.incidents(desk, asker), *runs.own(desk, asker))):
-        options = [(None, each) for each in idle.measures if means(typed, each.id)]
-    else:
-        idle, places = None, [asker, *desk.roster.rooms.get(desk.where, []), *desk.roster.family(asker)]
-        options = [
-            (run, match)
-            for run in lists_meant(call, asker, name)
-            if (match := next(filter(None, (look_up(call, unit, run, typed) for unit in places)), None))
-        ]
-    if len(options) > 1:
-        raise ask_which(call, [run for run, _ in options])
-    if not options:
-        raise Refusal(f"{typed.upper()} is not on the checklist of {asker.name}. What is open:", "due")
-    run, found = options[0]
-    lines = [Line(found.id, "CCIR: " * found.ccir + found.text), *([say(found.guidance)] if found.guidance else [])]
-    lines.append(say(f"Action: {', '.join(found.offices)}. Source: {found.source or 'not given'}."))
-    lines += [say(when_it_holds(found))] * bool(when_it_holds(found))
-    units = [unit for unit in desk.roster.neighbours(asker) if not idle and found in playbook_of(call, unit, run)]
-    return lines + (
-        _who_has(call, units, run, found.id)
-        or [say(f"Not due now. It belongs to {found.level if run or idle else desk.plan.title(found.level)}.")]
-    )
-
-
-def _who_has(call: Call, units: list[Unit], run: Run | None, measure_id: str) -> list[Line]:
-    found = {unit.name: each for unit in units if (each := measures.standing(call.desk, unit.id, measure_id, run))}
-    lines = [
-        item(
-            f"{WORDS.get(mark.status, mark.status)} {call.desk.short(mark.at)} "
-            f"by {mark.by}{mark.why and f': {mark.why}'}",
-            f"{name}:",
-        )
-        for name, each in found.items()
-        if (mark := each.mark)
-    ]
-    still_open = [name for name, each in found.items() if each.mark is None]
-    return lines + ([item(listed(still_open, 20), "Open:")] if still_open else [])
 
 
 @command(

@@ -10,6 +10,7 @@ from watch.facts.centre import Run
 from watch.facts.chat import Action, File, Undone
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
+from watch.ledger.entries import time_order
 from watch.ledger.memory import CARRIED
 from watch.ledger.picture import Picture
 from watch.ledger.view import View
@@ -185,7 +186,7 @@ def open_from_before(view: View, units: Collection[str]) -> list[Filed]:
 def latest(view: View, kind: str, unit: str, after: int) -> Report | None:
     """A unit's newest figure, by the time that it is as of: a late entry does not replace a fresher one."""
     own = _since(view.picture, reversed(view.picture.history(Report, f"by {kind}", unit)), after)
-    return max((each.first for each in own if not each.incident), key=lambda each: each.at, default=None)
+    return max((each.first for each in own if not each.incident), key=time_order, default=None)
 
 
 def total_costs(reports: Iterable[Filed]) -> list[Cost]:

@@ -7,6 +7,7 @@ from watch.duties import measures
 from watch.duties.measures import Standing
 from watch.facts.readiness import Marked
 from watch.ledger.desk import Desk
+from watch.ledger.entries import minute
 from watch.ledger.posts import Line, listed, say
 from watch.ledger.view import View
 
@@ -30,6 +31,7 @@ def for_command(view: View, unit: str, command: str) -> list[Standing]:
 
 
 def tick(desk: Desk, unit: str, standings: Sequence[Standing], at: datetime, settled_by: str) -> list[Line]:
+    standings = [each for each in standings if not (each.mark and minute(at) < minute(each.mark.at))]
     ids = tuple(each.measure.id for each in standings)
     if not ids:
         return []
