@@ -10,6 +10,7 @@ from watch.duties.numbered_reports import Filed
 from watch.eoc import requests, runs
 from watch.facts.centre import Resource, Run
 from watch.facts.chat import Action
+from watch.ledger.entries import time_order
 from watch.ledger.posts import clip, count, listed
 from watch.ledger.view import View
 from watch.typhoon import boards, muster
@@ -125,4 +126,5 @@ def initial_report(view: View, unit: Unit, run: Run | None) -> dict[str, str]:
 def _actions(view: View, family: list[str], run: Run | None) -> list[Action]:
     after, tag = (run.after, run.id) if run else (view.storm_began, "")
     found = takewhile(lambda each: each.seq > after, view.picture.newest(Action))
-    return [each for each in found if each.unit in family and each.incident == tag and each.command != "sitrep"][::-1]
+    own = (each for each in found if each.unit in family and each.incident == tag and each.command != "sitrep")
+    return sorted(own, key=time_order)

@@ -19,6 +19,7 @@ from watch.duties.casualties import tally
 from watch.duties.numbered_reports import Filed, is_casualty
 from watch.facts.chat import Action
 from watch.facts.records import Identity, ReportUpdated
+from watch.ledger.entries import time_order
 from watch.ledger.posts import Line, clip, count, item, say
 from watch.typhoon import deadline_reports, muster
 
@@ -142,7 +143,11 @@ def reports(call: Call) -> list[Line]:
     shown = f" The last {SHOWN}; filter for the rest:" if len(listing) > SHOWN else ""
     head = Line(f"{unit.name}:", count(len(listing), "report") + (f", {costs} so far." if costs else ".") + shown)
     totals = muster.muster_lines(desk, unit) if "accountability" in kinds else []
-    return [head, *(_line(call, each, 120) for each in listing[-SHOWN:]), *totals]
+    return [
+        head,
+        *(_line(call, each, 120) for each in sorted(listing[-SHOWN:], key=lambda each: time_order(each.first))),
+        *totals,
+    ]
 
 
 @command(
@@ -188,8 +193,9 @@ def update(call: Call) -> list[Line]:
     ):
         doubts.append(Doubt(f"{first.id} is still open.", f"close {first.id}"))
     desk.record(ReportUpdated(id=first.id, at=call.at, text=text, building=building, cost=cost, file=file))
-    moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
-    repriced = f" (REPLACING {report.cost})" if report.cost not in (None, cost) else ""
+    now = numbered_reports.with_updates(desk.picture, first)
+    moved = f" (REPLACING bldg {report.building})" if report.building not in (None, now.building) else ""
+    repriced = f" (REPLACING {report.cost})" if report.cost not in (None, now.cost) else ""
     added = [building and f"bldg {building}{moved}", text, cost and f"cost {cost}{repriced}", file and "file attached"]
     summary = f"{first.id} updated: {', '.join(each for each in added if each)}"
     call.pass_up(unit, [Line(f"{unit.name}:", summary)], all_the_way=True)
@@ -213,7 +219,8 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, pl
         call.desk.record(Identity(report=name, text=reading.text or place, file=file), restricted=True)
     if changed:
         call.desk.record(ReportUpdated(id=name, at=call.at, figures=figures))
-        summary = f"{name} is now {tally([figures]).in_words()}"
+        stands = numbered_reports.with_updates(call.desk.picture, report.first).figures == figures
+        summary = f"{name} {'is now' if stands else 'was'} {tally([figures]).in_words()}"
         call.pass_up(unit, [Line(f"{unit.name}:", summary)], wake=True, all_the_way=True)
     answer = call.recorded(unit, summary, report=name)
     if doubt:
