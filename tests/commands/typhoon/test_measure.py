@@ -1,5 +1,7 @@
 """A measure that has fallen due reads as it did then."""
 
+from watch.duties import measures
+
 
 async def test_a_changed_playbook_does_not_rewrite_what_is_open(chat):
     await chat.play("beoc> /tccor 2")
@@ -18,6 +20,6 @@ async def test_a_changed_playbook_does_not_rewrite_what_is_open(chat):
         foster> /measure {second.id}
           foster: {second.text} ... has dropped it ... Open: Camp Foster
     """)
-    before = [each.id for each in chat.site.measures["foster"]]
+    before = [each.measure.id for each in measures.checklist(chat.engine.view(), "foster")]
     answer = await chat.say("foster", f"/next after {before[before.index(first.id) - 1]}")
     assert first.text in answer and "two chains" not in answer
