@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from commands.call import Call
-from commands.eoc import centre
+from commands.eoc import centre, still_open
 from config.roster import Unit
 from watch.duties import deadlines, measures, same_duty
 from watch.duties.deadlines import Clock
@@ -68,5 +68,9 @@ def _as_commanded(call: Call, unit: Unit, name: str) -> list[Line]:
     if name.startswith("eoc "):
         before, active = desk.picture.get(Activation, "", unit.id), name == "eoc activate"
         if bool(before and before.active) != active:
-            return [say(f"So the board shows the {centre.set_centre(call, unit, active)}.")]
+            shown = say(f"So the board shows the {centre.set_centre(call, unit, active)}.")
+            return [
+                shown,
+                *([] if active else (each._replace(command="") for each in still_open.of_centre(desk, unit))),
+            ]
     return []
