@@ -19,6 +19,7 @@ from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import file_identity, tally
 from watch.duties.numbered_reports import Filed
 from watch.facts.records import Identity, ReportUpdated
+from watch.ledger.entries import time_order
 from watch.ledger.posts import Line, clip, count, item, say
 from watch.typhoon import deadline_reports, muster
 
@@ -96,7 +97,11 @@ def reports(call: Call) -> list[Line]:
     shown = f" The last {SHOWN}; filter for the rest:" if len(listing) > SHOWN else ""
     head = Line(f"{unit.name}:", count(len(listing), "report") + (f", {costs} so far." if costs else ".") + shown)
     totals = muster.muster_lines(desk, unit) if "accountability" in kinds else []
-    return [head, *(_line(call, each, 120) for each in listing[-SHOWN:]), *totals]
+    return [
+        head,
+        *(_line(call, each, 120) for each in sorted(listing[-SHOWN:], key=lambda each: time_order(each.first))),
+        *totals,
+    ]
 
 
 @command(
@@ -142,8 +147,9 @@ def update(call: Call) -> list[Line]:
     ):
         doubts.append(Doubt(f"{first.id} is still open.", f"close {first.id}"))
     desk.record(ReportUpdated(id=first.id, at=call.at, text=text, building=building, cost=cost, file=file))
-    moved = f" (REPLACING bldg {report.building})" if report.building not in (None, building) else ""
-    repriced = f" (REPLACING {report.cost})" if report.cost not in (None, cost) else ""
+    now = numbered_reports.with_updates(desk.picture, first)
+    moved = f" (REPLACING bldg {report.building})" if report.building not in (None, now.building) else ""
+    repriced = f" (REPLACING {report.cost})" if report.cost not in (None, now.cost) else ""
     added = [building and f"bldg {building}{moved}", text, cost and f"cost {cost}{repriced}", file and "file attached"]
     summary = f"{first.id}{' (closed)' * report.closed} updated: {', '.join(each for each in added if each)}"
     tell_above(call, unit, summary, first)
@@ -173,7 +179,8 @@ def _update_casualty(call: Call, report: Filed, unit: Unit, reading: Reading, pl
         file_identity(call.desk, Identity(report=name, text=reading.text or place, file=file))
     if changed:
         call.desk.record(ReportUpdated(id=name, at=call.at, figures=figures))
-        summary = f"{name} is now {tally([figures]).in_words()}"
+        stands = numbered_reports.with_updates(call.desk.picture, report.first).figures == figures
+        summary = f"{name} {'is now' if stands else 'was'} {tally([figures]).in_words()}"
         tell_above(call, unit, summary, report.first, wake=True)
     answer = call.recorded(unit, summary, report=name)
     if doubt:

@@ -12,6 +12,7 @@ from watch.facts.centre import Run
 from watch.facts.chat import Action, File, Undone
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Cost, Report, ReportUpdated
+from watch.ledger.entries import time_order
 from watch.ledger.memory import CARRIED
 from watch.ledger.picture import Picture
 from watch.ledger.view import View
@@ -242,7 +243,7 @@ def newest_of(view: View, kind: str, unit: Serial | None, after: int) -> Report 
         for each in _since(picture, reversed(picture.history(Report, f"by {kind}", name)), after)
         if not each.incident and known.serial(name, each.first.seq) == unit
     )
-    return max(own, key=lambda each: (each.at, each.seq), default=None)
+    return max(own, key=time_order, default=None)
 
 
 def has_lapsed(view: View, count: Report) -> bool:

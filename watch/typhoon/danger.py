@@ -12,6 +12,7 @@ from watch.facts.attention import Detailed
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Report, ReportUpdated
 from watch.ledger.desk import Desk
+from watch.ledger.entries import time_order
 from watch.ledger.memory import CARRIED
 from watch.ledger.picture import Shelf
 from watch.ledger.posts import Line, clip, item, listed
@@ -59,7 +60,7 @@ def missing(view: View, unit: str) -> Danger | None:
         return None
     own = view.roster.get(unit)
     for above in (_last(view, "accountability", each.id) for each in (view.roster.above(own) if own else ())):
-        newer = above and above.figures.get("total") and (above.at, above.seq) > (count.at, count.seq)
+        newer = above and above.figures.get("total") and time_order(above) > time_order(count)
         if above and newer and not unaccounted(above):
             return None
     if own and count.figures.get("total"):
