@@ -128,7 +128,7 @@ def _deliver(desk: Desk, asked: ExportAsked, made: ExportMade) -> None:
         )
     # Nobody is waiting on a picture that the bot drew unasked.
     wake = [] if asked.why else [asked.by]
-    desk.tell(room, [line], desk.on_duty(desk.roster.top) if made.problem and not asked.room else wake)
+    desk.tell(room, [line], desk.wake(desk.roster.top, [line]) if made.problem and not asked.room else wake)
     for other in asked.also_to if made.file else ():
         desk.tell(other, [line])
     if made.file:

@@ -52,8 +52,7 @@ def undo(call: Call) -> list[Line]:
         if isinstance(fact, Report) and fact.type == "accountability"
         for each in _all_in(desk, fact.unit)
     ]
-    about = {fact.unit for fact in facts if isinstance(fact, Report)}
-    dangers = danger.of_figures(desk, about)
+    dangers = danger.standing(desk, desk.roster.top)
     _retract(desk, action, why)
     deadline_reports.settle(desk)
     lines = [
@@ -95,7 +94,7 @@ def undo(call: Call) -> list[Line]:
         desk.tell_unit(
             desk.roster.top, [Line("CORRECTION:", "not every camp is ready."), *muster.readiness_lines(desk)], wake=True
         )
-    for each in danger.of_figures(desk, about):
+    for each in danger.standing(desk, desk.roster.top):
         if danger.is_news(each, dangers) and (unit := desk.roster.get(each.unit)):
             for told in (unit, *desk.roster.above(unit)):
                 desk.tell_unit(told, [say("So this stands again:"), danger.line([each])], wake=True)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from config.roster import Unit
 from watch import summary
-from watch.duties import deadlines
+from watch.duties import deadlines, former_units, numbered_reports
+from watch.eoc import requests
 from watch.facts.chat import Action
 from watch.facts.readiness import LevelSet
 from watch.ledger.desk import Desk
@@ -59,10 +60,17 @@ def correct(desk: Desk, mistake: LevelSet, lead: list[Line]) -> None:
 
 
 def _left_over(desk: Desk, units: list[Unit], change: LevelSet) -> list[Line]:
-    family = {each.id for unit in units for each in desk.roster.family(unit)} if change.closes_storm else set()
+    """What a storm's close ends unmet, and what it leaves open, for the units of a room and those below them."""
+    if not change.closes_storm:
+        return []
+    family = {each for unit in units for each in former_units.family(desk, unit)}
     ended = deadlines.grouped(deadlines.left_over(desk, change, family))
     lines = [item(f"{deadline.text} ({listed(map(desk.roster.name, owing))}).") for deadline, owing in ended]
-    return [Line("Never sent, and no longer chased"), *lines] if lines else []
+    reports = numbered_reports.filed(desk, numbered_reports.CLOSABLE, family)
+    ids = [each.first.id for each in reports if not each.closed]
+    ids += [each.ask.id for each in requests.still_open(desk, family)]
+    still_open = [Line("Still open from this storm:", f"{listed(ids, 12)}.")] * bool(ids)
+    return [Line("Never sent, and no longer chased")] * bool(lines) + lines + still_open
 
 
 def _left_out(desk: Desk, level: LevelSet, alert: list[Line], lines: list[Line]) -> list[Line]:

@@ -40,8 +40,7 @@ class Call(Arguments):
         """Tell the unit's parent, or everyone above it. The caller's own room has the answer instead."""
         above = list(self.desk.roster.above(unit))
         for each in above if all_the_way else above[:1]:
-            here = self.desk.roster.room(each) == self.desk.where
-            self.desk.tell_unit(each, () if here else lines, wake, routine)
+            self.desk.tell_unit(each, lines, wake, routine, here=())
 
     @property
     def facts(self) -> list[Fact]:

@@ -103,7 +103,7 @@ def _announce(call: Call, run: Run, head: list[Line], guidance: list[Line], urge
         )
     for unit in desk.roster.above(runs.owing(desk, run)[0]):
         if desk.roster.room(unit) not in rooms:
-            desk.tell(desk.roster.room(unit), head, desk.on_duty(unit) if urgency is Urgency.ALERT else [], urgency)
+            desk.tell(desk.roster.room(unit), head, desk.wake(unit, head) if urgency is Urgency.ALERT else [], urgency)
     desk.relay(
         "incident",
         f"{run.id} {run.phase} {run.open} {run.at}",

@@ -43,11 +43,18 @@ def _ask(call: Call) -> list[Line]:
     text, unit = call.text("what you need"), call.unit
     due = due or due_times.due_within(call, text)
     call.require_no_correction()
+    said = f"{priority} " if priority == "urgent" else ""
+    reading = call.read(text)
+    if priority is None and any(
+        each.text in ("urgent", "urgently") and not reading.is_negated(each) and reading.before(each).text != "non"
+        for each in reading.spans
+    ):
+        priority = "urgent"
     if to is None and kind != "request":
         _require_no_addressee(call, text)
     to = to or (None if kind == "task" else desk.roster.parent(unit))
     if to is None:
-        raise Refusal("Say who it is for:", f"{kind} to <unit> {text}")
+        raise Refusal("Say who it is for:", f"{kind} to <unit> {said}{text}")
     fields = {"id": "", "type": kind, "unit": unit.id, "to": to.id, "text": text, "due": due, "priority": priority}
     return _send(call, unit, to, Ask.model_validate(fields | {"incident": call.incident, "at": call.at}))
 
@@ -116,9 +123,7 @@ def _addressee(call: Call, text: str) -> Unit | None:
 def _hand_to(call: Call, unit: Unit, each: Pending, lead: str, note: str = "") -> None:
     how, asks = how_to_settle(each)
     lines = [Line(lead, note), line(call.desk, each, 2000), how]
-    call.desk.tell_unit(
-        unit, lines[-1:] if call.desk.roster.room(unit) == call.desk.where else lines, wake=True, prompt=asks
-    )
+    call.desk.tell_unit(unit, lines, wake=True, prompt=asks, here=lines[-1:])
 
 
 for _usage, _summary, _example, _right in (

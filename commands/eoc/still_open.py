@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 from config.roster import Unit
-from watch.duties import deadlines, measures, numbered_reports
+from watch.duties import deadlines, former_units, measures, numbered_reports
 from watch.eoc import reminders, requests, runs
 from watch.facts.centre import Meeting, PeriodsSet, Resource, Run, SignIn
 from watch.facts.records import OnWatch
 from watch.ledger.posts import Line, clip, item, listed
 from watch.ledger.view import View
+from watch.typhoon import danger
 
 MOST = 12
 
@@ -17,9 +18,12 @@ def of_incident(view: View, run: Run) -> list[Line]:
     reports = numbered_reports.filed(view, numbered_reports.CLOSABLE, incident=run.id)
     asked = (each.ask.id for each in requests.still_open(view) if each.ask.incident == run.id)
     present = (each.user for each in view.picture.all(SignIn) if each.present and each.incident == run.id)
+    missing = (each for each in danger.standing(view, view.roster.top) if each.kind == "missing")
+    short = (f"{each.people} of {each.name} ({each.report.id})" for each in missing if each.report.incident == run.id)
     return _headed(
         f"Still open under {run.id}",
         *_resources(each for each in view.picture.all(Resource) if each.incident == run.id),
+        *_row("NOT ACCOUNTED FOR", short, "danger"),
         *_row("Unanswered", asked, "requests"),
         *_row("Reports", (each.first.id for each in reports if not each.closed), f"reports {run.id} open"),
         *_row("Signed in", present),
@@ -45,14 +49,14 @@ def of_watch(view: View, unit: Unit, user: str) -> list[Line]:
 
 def open_reports(view: View, unit: Unit) -> list[str]:
     """Of the unit and those below it, under the storm or any incident."""
-    family = _family(view, unit)
+    family = former_units.family(view, unit)
     every = numbered_reports.open_from_before(view, family)
     every += numbered_reports.filed(view, numbered_reports.CLOSABLE, family, incident=None)
     return [each.first.id for each in every if not each.closed]
 
 
 def resources_of(view: View, unit: Unit) -> list[Line]:
-    family = _family(view, unit)
+    family = former_units.family(view, unit)
     return _resources(each for each in view.picture.all(Resource) if each.unit in family)
 
 
@@ -70,15 +74,15 @@ def _owed_by(view: View, unit: Unit) -> list[Line]:
     return [
         *_row("Incidents", (each.label for each in runs.incidents(view, unit, below=True)), "incidents"),
         *resources_of(view, unit),
-        *_row("Unanswered", (each.ask.id for each in requests.still_open(view, _family(view, unit))), "requests"),
+        *_row(
+            "Unanswered",
+            (each.ask.id for each in requests.still_open(view, former_units.family(view, unit))),
+            "requests",
+        ),
         *_row("Reports", open_reports(view, unit), "reports open"),
         *_row("Measures", (each.measure.id for each in measures.unfinished(view, unit.id)), "due"),
         *_row("Deadlines", clocks, "deadlines"),
     ]
-
-
-def _family(view: View, unit: Unit) -> set[str]:
-    return {each.id for each in view.roster.family(unit)}
 
 
 def _resources(every: Iterable[Resource]) -> list[Line]:

@@ -14,6 +14,7 @@ from watch.eoc import positions, requests, runs
 from watch.facts.centre import SignIn
 from watch.facts.chat import Action, Undone
 from watch.facts.records import Handover, OnWatch
+from watch.ledger import attention
 from watch.ledger.entries import time_order
 from watch.ledger.posts import Line, capped, clip, count, item, listed, say
 
@@ -38,7 +39,7 @@ def watch(call: Call) -> list[Line]:
     if not call.words:
         unit = call.echelon
         units = [*reversed(list(desk.roster.above(unit))), *desk.roster.family(unit)]
-        held = [each for one in units for each in desk.picture.all(OnWatch, one.id) if each.user]
+        held = [each for one in units for each in desk.watches(one.id) if each.user in desk.people(one)]
         lines = [
             item(f"{each.position}, {each.user}, since {desk.short(each.at)}", f"{desk.roster.name(each.unit)}:")
             for each in held
@@ -67,7 +68,7 @@ def watch(call: Call) -> list[Line]:
 
 
 def _chasers(call: Call, unit: Unit) -> Line:
-    return say(f"Chasers now go to {listed(call.desk.on_duty(unit))}.")
+    return say(f"Chasers now go to {listed(attention.woken(call.desk, unit).users)}.")
 
 
 def _left_behind(call: Call, unit: Unit) -> list[Line]:
@@ -80,7 +81,7 @@ def _take(call: Call, unit: Unit, typed: str, lead: str) -> list[Line]:
     if len(position) > 40:
         raise Refusal("A position's name may have 40 characters.")
     before = desk.picture.get(OnWatch, unit.id, position.casefold())
-    if before and before.user == user and not lead:
+    if before and before.user == user and before in desk.watches(unit.id) and not lead:
         return [say(f"You have had that watch since {desk.short(before.at)}. Nothing changed.")]
     work = positions.take(desk, unit, position, user, call.at)
     took_over = position in positions.held_by(desk, unit, user)

@@ -204,7 +204,10 @@ def close(call: Call) -> list[Line]:
     first, unit, note = report.first, _owner(call, report), call.text()
     if typed in report.ids[1:]:
         raise Refusal(f"{typed} was merged into {first.id}. If that is over:", f"close {first.id}")
-    lapsed = first.type == "accountability" and numbered_reports.has_lapsed(call.desk, first)
+    # No newer figure can put these right, once their unit or their incident has gone.
+    lapsed = first.type in ("accountability", "readiness") and (
+        bool(report.incident) or numbered_reports.has_lapsed(call.desk, first)
+    )
     if first.type not in numbered_reports.CLOSABLE and not lapsed:
         raise Refusal(f"{first.id} is a figure, so is never open. If it is wrong:", f"undo {first.id}")
     still_counts = [] if lapsed else if_closed_as_a_duplicate(call, report, note)

@@ -15,7 +15,8 @@ class Before:
         desk = call.desk
         self.strength = muster.last_strength(desk, unit.id, total) if kind == "accountability" else None
         self.not_ready = muster.not_ready(desk) if kind == "readiness" else []
-        self.dangers = danger.of_figures(desk, [unit.id]) if kind in ("accountability", "readiness") else []
+        self.about = [each.id for each in (desk.roster.family(unit) if total else [unit])]
+        self.dangers = danger.of_figures(desk, self.about) if kind in ("accountability", "readiness") else []
         first_figure = kind == "accountability" and (muster.figure(desk, unit.id) is None or desk.roster.children(unit))
         chain = (unit, *desk.roster.above(unit)) if first_figure else ()
         self.silent = {each.id for each in chain if muster.anyone_silent(desk, each)}
@@ -47,15 +48,14 @@ def _roll_up_muster(call: Call, unit: Unit, was_silent: set[str]) -> list[Line]:
 def pass_up(call: Call, unit: Unit, filed: Report, upward: list[Line], wakes: bool, before: Before) -> list[Line]:
     """Returns what the caller is told besides."""
     desk, kind, figures = call.desk, filed.type, filed.figures
-    dangers = danger.of_figures(desk, [unit.id]) if kind in ("accountability", "readiness") else []
+    dangers = danger.of_figures(desk, before.about) if kind in ("accountability", "readiness") else []
     own = [each for each in dangers if each.report.seq == filed.seq]
-    changed = bool(own) or len(dangers) < len(before.dangers)
-    short = lapsed_counts.unaccounted(filed) if kind == "accountability" else 0
-    news = any(danger.is_news(each, before.dangers) for each in own)
-    if filed.incident:
-        news = bool(short) or figures.get("ready") == 0
-    if short and (own or news):
-        upward = [Line(f"{unit.name}: {short} NOT ACCOUNTED FOR"), *upward]
+    over = [each for each in before.dangers if all((one.kind, one.unit) != (each.kind, each.unit) for one in dangers)]
+    changed, news = bool(own or over), any(danger.is_news(each, before.dangers) for each in own)
+    if own and kind == "accountability":
+        upward = [Line(f"{unit.name}: {own[0].people} NOT ACCOUNTED FOR"), *upward]
+    put_right = [say(f"That puts right: {each.name}, {each.text}.") for each in over[:3]]
+    upward = [*upward, *put_right]
     counted = kind == "accountability" and not filed.incident
     call.pass_up(
         unit,
@@ -67,4 +67,4 @@ def pass_up(call: Call, unit: Unit, filed: Report, upward: list[Line], wakes: bo
     if before.not_ready and not muster.not_ready(desk):
         every = Line("Every camp is ready.", f"{desk.plan.authority} can be told.")
         desk.tell_unit(desk.roster.top, [every], wake=True)
-    return _roll_up_muster(call, unit, before.silent) if counted else []
+    return put_right + (_roll_up_muster(call, unit, before.silent) if counted else [])

@@ -280,6 +280,11 @@ def accountability(call: Call) -> Draft:
     ):
         cause = f"Is that the people of {unit.name} alone (1), or of every unit below it too (2)?"
         raise Doubt(cause, body.restated(count), body.restated(f"total {count}"))
+    below = (muster.figure(call.desk, each.id) for each in call.desk.roster.family(unit)[1:] if says_so)
+    known = sum(each.figures["assigned"] for each in below if each and not each.figures.get("total"))
+    if found.values["assigned"] < known and muster.is_far_from(found.values["assigned"], known):
+        cause = f"That cannot be the total: the units below {unit.name} have reported {known} people between them."
+        raise Doubt(cause, body.restated(count), fix="reports accountability")
     return Draft(
         "" if found.text.casefold() == "total" else found.text, figures=found.values | ({"total": 1} if says_so else {})
     )

@@ -23,6 +23,7 @@ from watch.ledger.posts import Line, listed, say, span
     "snooze 30m",
     "snooze accountability 1h phones are down",
     "snooze T-1 until 1500",
+    "snooze off",
     right=Right.MEMBER,
     free_text=True,
 )
@@ -30,6 +31,8 @@ def snooze(call: Call) -> list[Line]:
     """With nothing named it covers every chaser to your unit, or as a reply those of that post. It lasts 30 minutes
     unless you say, at most 2 hours, and three times running. Nothing falls due any later, and the unit above is told.
     Alerts, radio checks and danger to people are never put off."""
+    if call.words.accept("off", "cancel", "stop", "end", "clear", "none"):
+        return _end(call)
     unit, topics = _what(call)
     until, desk, chasing = _until(call), call.desk, call.desk.plan.chasing
     why, longest = call.text(), timedelta(minutes=chasing.longest_snooze_minutes)
@@ -37,7 +40,12 @@ def snooze(call: Call) -> list[Line]:
         most = f"A snooze may last up to {span(desk.now, desk.now + longest)} from now, such as:"
         raise Refusal(most, f"snooze {chasing.longest_snooze_minutes}m")
     lately = desk.now - 2 * chasing.most_snoozes * longest
-    before = [each for stack in desk.picture.stacks(Snoozed, unit.id).values() for each in stack if each.at > lately]
+    before = [
+        each
+        for stack in desk.picture.stacks(Snoozed, unit.id).values()
+        for each in stack
+        if lately < each.at < each.until
+    ]
     for topic, name in topics.items():
         same = {each.at for each in before if EVERYTHING in (topic, each.what) or topic == each.what}
         if len(same) >= chasing.most_snoozes:
@@ -50,11 +58,22 @@ def snooze(call: Call) -> list[Line]:
     return [call.recorded(unit, summary), say("It is still owed, and no later. Alerts and radio checks still come.")]
 
 
+def _end(call: Call) -> list[Line]:
+    call.end()
+    desk, unit = call.desk, call.certain_unit()
+    standing = [each for each in desk.picture.all(Snoozed, unit.id) if each.until > desk.now]
+    for each in standing:
+        desk.record(Snoozed(what=each.what, unit=unit.id, until=desk.now, at=desk.now))
+    return [call.recorded(unit, "snooze ended") if standing else say(f"{unit.name} has no snooze. Nothing changed.")]
+
+
 def _what(call: Call) -> tuple[Unit, dict[str, str]]:
     """The unit, and each topic with its name."""
     desk = call.desk
     request, names = call.words.longest(ask_id, 2), deadlines_named(call)
     call.qualifiers(before_text=True)
+    if call.words.looks_at(ask_id, 2) or (request and names):
+        raise Refusal("Snooze each request by itself, or all your chasers at once:", "snooze 30m")
     if request:
         found = requests.find(desk.picture, request)
         if found is None or found.outcome:

@@ -98,8 +98,8 @@ async def test_a_key_that_comes_late(base, phone, proxy):
 async def test_an_encrypted_direct_chat_and_an_answer_too_long_for_one_event(base, phone):
     await base.start()
     room = await base.people["clb-4"].create_room("", None, [base.bot_id], [], is_direct=True, **ENCRYPTED)
-    for _ in range(8):
-        await phone.send(room, "/report damage " + "屋" * 1900)
+    for number in range(1, 9):
+        await phone.send(room, f"/report damage bldg {number} " + "屋" * 1900)
     await phone.send(room, "\n".join(f"/reports D-{number}" for number in range(1, 9)) + "\n/log the end")
     await phone.reads("logged: the end")
     assert any(each.startswith("Continued") for each in phone.read)

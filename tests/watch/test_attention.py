@@ -217,3 +217,67 @@ async def test_no_post_contradicts_itself(chat):
         7th-comm> /attain AC
           comm: attained TCCOR 4
     """)
+
+
+def missing(chat):
+    return {each["unit"]: each["people"] for each in chat.status["danger"] if each["kind"] == "missing"}
+
+
+async def test_only_a_count_of_the_same_people_puts_a_short_one_right(chat):
+    await chat.play("""
+        beoc> /tccor 1E
+        hansen> /par total 490/500
+        clb-4> /par 40/42
+        1405 hansen> /par 20/20
+        foster> /par total 20/20
+          foster: That cannot be the total
+    """)
+    assert missing(chat) == {"hansen": 10, "clb-4": 2}
+    await chat.play("""
+        7th-comm> /par 480/480
+        foster> /par total 500/500
+          beoc: That puts right: CLB-4, 2 NOT ACCOUNTED FOR
+    """)
+    assert missing(chat) == {}
+    await chat.play("""
+        foster> /undo
+          beoc pings beoc: stands again ... CLB-4
+        clb-4> /report casualty 1 injured
+        clb-4> /close C-1
+        clb-4> /undo
+          beoc pings beoc: stands again ... C-1
+    """)
+
+
+async def test_people_missing_in_an_incident_stand_too(chat):
+    await chat.play("""
+        foster> /incident open explosion at bldg 5
+        clb-4> /par 38/42
+          beoc pings beoc: 4 NOT ACCOUNTED FOR
+        1500
+          foster pings clb-4: still 4 NOT ACCOUNTED FOR ... /report accountability I-1 <
+        foster> /incident close
+          foster: 4 of CLB-4 (A-1)
+    """)
+    assert missing(chat) == {"clb-4": 4}
+    await chat.play("foster> /close A-1 all found")
+    assert missing(chat) == {}
+
+
+async def test_what_presses_reaches_a_watch_whatever_the_room_or_the_wording(chat):
+    await chat.play("""
+        clb-4> /request to mwhs-1 a pump, urgent
+        clb-4> /request sandbags, not urgent
+        7th-comm> /damage bldg 5 roof collapsed 2 injured
+        1415
+          beoc pings beoc: Possible casualty: 7th Comm
+        1430
+          foster pings foster mwhs-1: RR-1
+        foster> /snooze 1h
+        foster> /snooze off
+          foster: snooze ended
+        beoc> /roster remove @foster:localhost
+        clb-4> /request urgent ambulance
+          beoc pings beoc: nobody to wake ... URGENT: ambulance
+    """)
+    assert [each["priority"] for each in chat.status["requests"]] == ["urgent", None, "urgent"]

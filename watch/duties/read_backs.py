@@ -139,7 +139,17 @@ def chase(desk: Desk) -> None:
             due[question.to] = question
     for question in due.values():
         ask_again(desk, question, f"Still waiting on {question.to}", wake=True)
+        _warn_of_a_casualty(desk, question)
         desk.remind(f"read-back {question.event_id} {question.commands}", [("read-back", str(question.seq))])
+
+
+def _warn_of_a_casualty(desk: Desk, question: ReadBack) -> None:
+    """Someone may be hurt, and nobody has confirmed it."""
+    if any(line.startswith("report") and " casualty" in line for each in question.choices for line in each.split("\n")):
+        for unit in filter(None, map(desk.roster.get, desk.roles(question.to))):
+            text = f"{unit.name} spoke of one at {desk.short(question.sent)}, and has not confirmed it. Ask them."
+            for above in desk.roster.above(unit):
+                desk.tell_unit(above, [Line("Possible casualty:", text)], wake=True)
 
 
 def unanswered(view: View, units: Collection[str]) -> list[ReadBack]:

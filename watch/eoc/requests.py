@@ -148,8 +148,10 @@ def _remind(desk: Desk, each: Pending, holder: Unit) -> None:
         for above in chain[1:step]:
             if desk.advance(f"{steps} {above.id}", 1):
                 lead = Line(f"URGENT, and {holder.name} has not answered:")
-                here = desk.roster.room(above) == desk.roster.room(holder)
-                desk.tell_unit(above, () if here else [lead, told[1], how], wake=True, prompt=asks)
+                if desk.roster.room(above) == desk.roster.room(holder):
+                    desk.tell_unit(above, [Line(f"For {above.name}:", f"{holder.name} has not answered.")], wake=True)
+                else:
+                    desk.tell_unit(above, [lead, told[1], how], wake=True, prompt=asks)
     sender = desk.roster.get(ask.unit)
     if ask.due and step <= 1 and sender and desk.roster.room(sender) != desk.roster.room(holder):
         desk.tell_unit(sender, told)

@@ -148,16 +148,25 @@ class Desk(View):
         self.words.append(Word(room, lines, others, urgency, self.exercise, checkpoint, **details))
 
     def tell_unit(
-        self, unit: Unit, lines: Sequence[Line], wake: bool = False, routine: bool = False, prompt: Prompt = NO_PROMPT
+        self,
+        unit: Unit,
+        lines: Sequence[Line],
+        wake: bool = False,
+        routine: bool = False,
+        prompt: Prompt = NO_PROMPT,
+        here: Sequence[Line] | None = None,
     ) -> None:
-        """A room that this event has already told the same is not told twice."""
-        room = self.roster.room(unit)
+        """A room that this event has already told the same is not told twice. `here` stands for the lines in the
+        caller's own room, which has the answer.
+        """
+        room, whole = self.roster.room(unit), lines
+        lines = here if here is not None and room == self.where else lines
         repeated = any(word.room == room and word.lines == lines for word in self.words)
         crowded = routine and not wake and len(self.roster.children(unit)) > FEW_UNITS
         self.tell(
             room,
             () if repeated else lines,
-            self.wake(unit, lines) if wake else (),
+            self.wake(unit, whole) if wake else (),
             Urgency.ROUTINE if crowded else Urgency.ANSWER,
             prompt=NO_PROMPT if repeated else prompt,
         )

@@ -7,17 +7,16 @@ from config.roster import Unit
 from watch.duties import former_units, numbered_reports
 from watch.duties.casualties import tally
 from watch.duties.chasers import backing_off, is_left_over
-from watch.duties.lapsed_counts import unaccounted
 from watch.facts.attention import Detailed
 from watch.facts.readiness import LevelSet
 from watch.facts.records import Report, ReportUpdated
 from watch.ledger.desk import Desk
 from watch.ledger.entries import time_order
-from watch.ledger.memory import CARRIED
 from watch.ledger.picture import Shelf
 from watch.ledger.posts import Line, clip, item, listed
 from watch.ledger.prompts import YES, Prompt
 from watch.ledger.view import View
+from watch.typhoon import short_counts
 
 # A short count and a casualty's details are asked about this many times. Whether a camp is ready, until it is.
 TIMES_ASKED = 3
@@ -45,38 +44,23 @@ def _danger(
     )
 
 
-def _last(view: View, kind: str, unit: str) -> Report | None:
-    """Whichever call it answered, in this storm or the last: a new call finds nobody, and mends nothing."""
-    storms = view.picture.history(LevelSet, "", "opened")
-    serial, after = former_units.lineage(view).serial(unit), storms[-2].after if storms[1:] else 0
-    last = numbered_reports.newest_of(view, kind, serial, after)
-    standing = last and view.now - last.at < CARRIED and not numbered_reports.with_updates(view.picture, last).closed
-    return last if standing else None
-
-
-def missing(view: View, unit: str) -> Danger | None:
-    count = _last(view, "accountability", unit)
-    if count is None or not (people := unaccounted(count)):
-        return None
-    own = view.roster.get(unit)
-    for above in (_last(view, "accountability", each.id) for each in (view.roster.above(own) if own else ())):
-        newer = above and above.figures.get("total") and time_order(above) > time_order(count)
-        if above and newer and not unaccounted(above):
-            return None
-    if own and count.figures.get("total"):
-        # Those whom a unit below has already reported are the same people.
-        people -= sum(each.people for one in view.roster.family(own)[1:] if (each := missing(view, one.id)))
-    figures = "{accounted}/{assigned}".format(**count.figures)
-    said = f": {clip(count.text, 40)}" * bool(count.text)
-    text = f"{people} NOT ACCOUNTED FOR ({figures} at {view.short(count.at)}{said})"
-    return _danger(view, "missing", count, text, people) if people > 0 else None
+def missing(view: View, unit: str) -> Iterator[Danger]:
+    for filed, people in short_counts.of(view, unit):
+        count = filed.first
+        figures = "total " * ("total" in count.figures) + "{accounted}/{assigned}".format(**count.figures)
+        said = f", {filed.incident}" * bool(filed.incident) + f": {clip(count.text, 40)}" * bool(count.text)
+        text = f"{people} NOT ACCOUNTED FOR ({figures} at {view.short(count.at)}{said})"
+        yield _danger(view, "missing", count, text, people)
 
 
 def not_ready(view: View, camp: str) -> Danger | None:
-    report = _last(view, "readiness", camp)
-    if report is None or report.figures["ready"]:
+    said = short_counts.last_words(view, "readiness", camp)
+    last = max(said, key=lambda each: time_order(each.first), default=None)
+    if last is None or last.closed or last.first.figures["ready"]:
         return None
-    return _danger(view, "not ready", report, "NOT READY" + f": {clip(report.text, 60)}" * bool(report.text))
+    return _danger(
+        view, "not ready", last.first, "NOT READY" + f": {clip(last.first.text, 60)}" * bool(last.first.text)
+    )
 
 
 def _casualties(view: View, units: Collection[str]) -> Iterator[Danger]:
@@ -89,7 +73,7 @@ def _casualties(view: View, units: Collection[str]) -> Iterator[Danger]:
 
 def of_figures(view: View, units: Iterable[str]) -> list[Danger]:
     """Those that a newer figure puts right."""
-    found = (each for unit in units for each in (missing(view, unit), not_ready(view, unit)) if each)
+    found = (each for unit in units for each in (*missing(view, unit), not_ready(view, unit)) if each)
     return list({each.report.id: each for each in found}.values())
 
 
@@ -114,8 +98,10 @@ def standing(view: View, unit: Unit) -> list[Danger]:
 
 def is_news(now: Danger, before: Collection[Danger]) -> bool:
     """Not if it is the same danger, or less of it."""
-    same = next((each for each in before if (each.kind, each.unit) == (now.kind, now.unit)), None)
-    return same is None or now.people > same.people or (now.kind == "not ready" and now.text != same.text)
+    same = [each for each in before if (each.kind, each.unit) == (now.kind, now.unit)]
+    if now.kind == "missing":
+        return now.people > sum(each.people for each in same if each.report.incident == now.report.incident)
+    return all(each.text != now.text for each in same)
 
 
 def _said(dangers: Sequence[Danger]) -> str:
@@ -176,7 +162,8 @@ def _question(view: View, each: Danger, step: int) -> tuple[Line, Prompt] | None
     if step > TIMES_ASKED:
         return None
     if each.kind == "missing":
-        how = f"report accountability {'total ' * bool(report.figures.get('total'))}<accounted for>/<assigned>"
+        words = ("report accountability", report.incident, "total" * ("total" in report.figures))
+        how = " ".join(filter(None, (*words, "<accounted for>/<assigned>")))
         return Line(f"{name}:", f"still {each.text}. When that changes, send", how), Prompt()
     if view.picture.get(Detailed, "", report.id):
         return None

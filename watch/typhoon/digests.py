@@ -43,7 +43,7 @@ def _put_off(desk: Desk, topic: str) -> set[str]:
     last = desk.picture.get(Reminded, "", topic)
     every = (desk.picture.get(Snoozed, unit, EVERYTHING) for unit in desk.picture.groups(Snoozed))
     over = (each for each in every if each and each.until <= desk.now and desk.advance(f"snooze {each.seq} digest", 1))
-    return {each.unit for each in over if last and last.seq > each.seq}
+    return {each.unit for each in over if last and (last.seq > each.seq or each.at == each.until)}
 
 
 def _loudness(view: View, unit: Unit, number: int) -> Loudness:
