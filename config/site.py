@@ -55,7 +55,13 @@ class Site:
         return is_meant(self.words_for(unit), who)
 
     def matching(self, who: Collection[str]) -> list[Unit]:
-        return [unit for unit in self.roster.units if self.means(who, unit)]
+        if (key := tuple(who)) not in self._matched:
+            self._matched[key] = [unit for unit in self.roster.units if self.means(who, unit)]
+        return list(self._matched[key])
+
+    @cached_property
+    def _matched(self) -> dict[tuple[str, ...], list[Unit]]:
+        return {}
 
     @cached_property
     def _by_id(self) -> dict[str, dict[str, Measure]]:

@@ -44,12 +44,7 @@ def _ask(call: Call) -> list[Line]:
     due = due or due_times.due_within(call, text)
     call.require_no_correction()
     said = f"{priority} " if priority == "urgent" else ""
-    reading = call.read(text)
-    if priority is None and any(
-        each.text in ("urgent", "urgently") and not reading.is_negated(each) and reading.before(each).text != "non"
-        for each in reading.spans
-    ):
-        priority = "urgent"
+    priority = priority or ("urgent" if _says_urgent(call, text) else None)
     if to is None and kind != "request":
         _require_no_addressee(call, text)
     to = to or (None if kind == "task" else desk.roster.parent(unit))
@@ -104,6 +99,15 @@ def _require_no_addressee(call: Call, text: str) -> None:
     if last.of("unit") and reading.before(last).text in ("to", "for"):
         units = filter(None, (last.value, call.desk.roster.parent(call.unit)))
         raise Doubt("Who is it for?", *(call.said.replace(name, f"{name} to {each.id}", 1) for each in units))
+
+
+def _says_urgent(call: Call, text: str) -> bool:
+    reading = call.read(text)
+    return any(
+        each.text in ("urgent", "urgently") and not (reading.is_negated(each) or reading.after(each).of("?"))
+        for each in reading.spans
+        if reading.before(each, "-").text != "non"
+    )
 
 
 def _priority(words: Words) -> str | None:

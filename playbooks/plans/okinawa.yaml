@@ -280,7 +280,7 @@ deadlines:
     ends_with_storm: true
     source: B para 4b(1)(a)3
   camp-staged:
-    text: The camp's people and equipment in place
+    text: Stage the camp's people and equipment
     opens: [{at: ["1"]}]
     if_skipped: true
     if_unfinished: true
@@ -298,7 +298,7 @@ deadlines:
     lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2"]
     source: B para 4b(4)(b)
   ceoc-active:
-    text: CEOC activated
+    text: Activate the CEOC
     opens: [{at: ["1"]}]
     if_skipped: true
     if_unfinished: true
@@ -316,7 +316,7 @@ deadlines:
     lapses_at: [1R, SW, AC, "5", "4", "3", "2"]
     source: B ch. 5 para 3
   aircraft-away:
-    text: Aircraft flown out or hangared
+    text: Fly out or hangar the aircraft
     opens: [{at: ["1"]}]
     if_unfinished: true
     who: [air-wing]
@@ -332,7 +332,7 @@ deadlines:
     lapses_at: [SW, AC, "5", "4", "3", "2"]
     source: B para 4b(2)(c)5
   vehicles-stored:
-    text: Vehicles in their planned storage
+    text: Move vehicles to their storage
     opens: [{at: [1C]}]
     if_unfinished: true
     who: [owes foster-typhoon]
@@ -340,7 +340,7 @@ deadlines:
     lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
     source: C 1.05
   work-sites-secured:
-    text: Contractors' work sites secured
+    text: Secure contractors' work sites
     opens: [{at: [1C]}]
     if_unfinished: true
     who: [owes foster-typhoon, not tenant]
@@ -363,7 +363,7 @@ deadlines:
     lapses_at: [1E, 1R, SW, AC, "5", "4", "3", "2", "1"]
     source: B ch. 4 para 2a(5)(b)
   gates-closed:
-    text: Gates closed for the storm
+    text: Close the gates for the storm
     opens: [{at: [1C]}]
     if_skipped: true
     who: [owes foster-typhoon, not tenant]
@@ -433,7 +433,7 @@ deadlines:
     advisory: true
     source: C SW.02
   rations-returned:
-    text: Unopened rations returned
+    text: Return unopened rations
     opens: [{at: [AC, "4", "5"], reached: [1C, 1E, 1R]}]
     who: [camp]
     due: {working_days: 5}

@@ -267,7 +267,7 @@ async def test_people_missing_in_an_incident_stand_too(chat):
 async def test_what_presses_reaches_a_watch_whatever_the_room_or_the_wording(chat):
     await chat.play("""
         clb-4> /request to mwhs-1 a pump, urgent
-        clb-4> /request sandbags, not urgent
+        clb-4> /request sandbags, non-urgent
         7th-comm> /damage bldg 5 roof collapsed 2 injured
         1415
           beoc pings beoc: Possible casualty: 7th Comm

@@ -101,10 +101,15 @@ def _fate(view: View, unit: str, each: Standing, change: LevelSet) -> Status | N
 
 def lapse(desk: Desk, change: LevelSet) -> None:
     """Close whatever the new level ends, as overtaken or as not done."""
+    # Most units share their measures, and so their fates.
+    known: dict[tuple[int, int], Status | None] = {}
     for unit in desk.roster.units:
         fates: dict[Status | None, list[str]] = {}
+        book = id(desk.site.checklist_of.get(unit.id))
         for each in unfinished(desk, unit.id):
-            fates.setdefault(_fate(desk, unit.id, each, change), []).append(each.measure.id)
+            if (key := (book, id(each.measure))) not in known:
+                known[key] = _fate(desk, unit.id, each, change)
+            fates.setdefault(known[key], []).append(each.measure.id)
         for status, ids in fates.items():
             if status:
                 desk.record(Marked(unit=unit.id, ids=tuple(ids), status=status, at=change.at))
@@ -136,8 +141,9 @@ def open_measures(desk: Desk, change: LevelSet, joining: bool = False, units: Se
         again = earlier.status in DROPPED and measure.level in change.skipped and not joining
         return again and holding.holds(plan, measure, change)
 
+    levels = {*own, *behind, *change.passed_over}
     due = {
-        unit.id: [each for each in desk.site.measures[unit.id] if falls_due(unit, each)]
+        unit.id: [each for each in desk.site.measures[unit.id] if each.level in levels and falls_due(unit, each)]
         for unit in (desk.roster.units if units is None else units)
     }
     open_for(desk, due, change.at, change.after)

@@ -122,9 +122,9 @@ async def test_requests_and_chasers_are_acknowledged_or_done(chat):
           hansen: a tap cannot answer RFI-1
         beoc> /tccor 1C
         1530
-          foster offers 👀 ✅: Gates closed for the storm
+          foster offers 👀 ✅: Close the gates for the storm
           hansen offers 👀: Personnel accountability
-        foster taps ✅ on "Gates closed for the storm, by"
+        foster taps ✅ on "Close the gates for the storm, by"
           foster: Deadline met, on time
         hansen taps ✅ on "Personnel accountability, by"
           hansen: a tap cannot give that report

@@ -92,13 +92,13 @@ async def test_what_was_due_by_a_level_is_chased_only_if_it_is_unfinished(chat):
         beoc> /tccor 1
         1415
           hansen: OVERDUE, for Camp Hansen to chase: Stage what you owe the camp
-          foster lacks: CEOC activated
+          foster lacks: Activate the CEOC
         7th-comm> /attain
           comm: Deadline met, 15 min late: Stage what you owe
         hansen> /staged all
-          hansen: Deadline met ... people and equipment in place
+          hansen: Deadline met ... Stage the camp's
         hansen> /done 1.02
-          hansen: operations centre activated ... Deadline met ... CEOC activated
+          hansen: operations centre activated ... Deadline met ... Activate the CEOC
         foster> /eoc activate
           foster: So B.1.02 is done
         beoc> /tccor 1E
