@@ -63,7 +63,7 @@ async def test_a_whole_storm_by_taps(base, open_hydrogen):
         await tenant.shows(closing, f"Pinned status: TCCOR {title}", "reply with the word attain", "👀 1")
         await tenant.screenshot(f"{level}-last-screen")
         assert await tenant.share_of_the_screen(f"TCCOR {title} as of") < 1
-        if level not in ("3", "AC"):
+        if level != "3":
             await camp.shows("LMR check", "✅ 1")
             await camp.tap(closing, "✅")
             await camp.sees(f"{when[3:].replace(':', '')} LMR check ok")
@@ -85,7 +85,7 @@ async def test_a_whole_storm_by_taps(base, open_hydrogen):
             await camp.screenshot(f"{level}-radio")
 
     assert set(tenant.typed) == {"412/415", "damage bldg 494 roof leaking", "attain"} and camp.typed == []
-    assert camp.taps == len(await base.log("lmr-check")) == len(await base.log("lmr-answer")) == 10
+    assert camp.taps == len(await base.log("lmr-check")) == len(await base.log("lmr-answer")) == 11
     marks = {each["body"]["status"] for each in await base.log("measures-marked") if each["body"]["unit"] == "clb-4"}
     assert (marks, (await base.status())["units"]["clb-4"]["attained"]) == ({"done"}, "AC")
 

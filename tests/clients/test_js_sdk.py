@@ -20,10 +20,10 @@ async def test_taps_replies_threads_and_the_pin_in_an_encrypted_room(base, open_
     await tenant.sees("is withdrawn (CLB-4: A-1")
 
     root = await tenant.say("!next")
-    await tenant.tap("19 measures left", "⛔")
+    await tenant.tap("35 measures left", "⛔")
     await tenant.sees("What is blocking 3.01")
     await tenant.say("no plywood", thread=root)
-    assert (await tenant.sees("18 measures left"))["thread"] == root
+    assert (await tenant.sees("34 measures left"))["thread"] == root
     await tenant.say("done", thread=root)
     await tenant.sees("3.02 done")
 
@@ -33,7 +33,7 @@ async def test_taps_replies_threads_and_the_pin_in_an_encrypted_room(base, open_
     await camp.say("!roster add Night Watch foster watch", **pill)
     await camp.sees(f"{relief} added as a watch stander")
 
-    await tenant.sees("18 by CLB-4", lambda post: post["pinned"])
+    await tenant.sees("34 by CLB-4", lambda post: post["pinned"])
     posts = [each for each in await tenant.messages() if each["sender"] == base.bot_id]
     assert not any(each["failed"] for each in posts)
     assert [each["id"] for each in posts if each["sounds"]] == [alert["id"]]
