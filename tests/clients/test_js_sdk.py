@@ -37,6 +37,8 @@ async def test_taps_replies_threads_and_the_pin_in_an_encrypted_room(base, open_
     posts = [each for each in await tenant.messages() if each["sender"] == base.bot_id]
     assert not any(each["failed"] for each in posts)
     assert [each["id"] for each in posts if each["sounds"]] == [alert["id"]]
-    assert [each["text"][:19] for each in posts if each["notifies"]] == [alert["text"][:19], "CLB-4: 3.01 blocked"]
+    # The short head count wakes the camp, and so does its correction.
+    notifying = [alert["text"][:19], "CLB-4: A-1 accounta", "CORRECTION: #3 is w", "CLB-4: 3.01 blocked"]
+    assert [each["text"][:19] for each in posts if each["notifies"]] == notifying
     on_the_server = str(await base.events("foster"))
     assert not any(word in on_the_server for word in ("TCCOR", "accountability", "typhoon_watch.context"))
