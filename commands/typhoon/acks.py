@@ -62,9 +62,13 @@ def _request(call: Call, name: str) -> list[Line]:
     )
     call.concerns(found.ask.incident)
     sender = desk.roster.get(found.ask.unit)
-    if sender and desk.roster.room(sender) != desk.where and not acknowledgements.of(desk, f"ask {name}", unit.id):
+    if (
+        sender
+        and desk.roster.room(sender) != desk.where
+        and not acknowledgements.of(desk, requests.topic(found), unit.id)
+    ):
         desk.tell_unit(sender, [Line(f"{unit.name}:", f"{name} acknowledged.")])
-    return _record(call, unit, f"ask {name}", f"{name} acknowledged, and still open")
+    return _record(call, unit, requests.topic(found), f"{name} acknowledged, and still open")
 
 
 def deadlines_named(call: Call) -> list[str]:

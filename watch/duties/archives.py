@@ -20,9 +20,7 @@ def owed(view: View) -> ExportAsked | None:
 
 
 def file_away(desk: Desk) -> None:
-    levels = desk.picture.history(LevelSet)
-    closed = next((each for each in reversed(levels) if each.closes_storm), None)
-    if closed:
+    if closed := desk.last_close:
         storm = Selection(storm=f"storm-{closed.storm}")
         key = f"storm-{closed.storm} {closed.at.isoformat()}"
         _ask(desk, key, storm, "the storm closed")

@@ -10,7 +10,6 @@ from watch.duties import acknowledgements, former_units
 from watch.duties.chasers import is_left_over
 from watch.duties.working_time import is_night
 from watch.facts.centre import Ask, AskMoved, Run
-from watch.facts.readiness import LevelSet
 from watch.ledger import attention
 from watch.ledger.desk import Desk
 from watch.ledger.picture import Picture
@@ -108,7 +107,7 @@ def _closed_at(view: View, ask: Ask) -> datetime | None:
     """When the incident or the storm that it was asked in closed."""
     if run := view.picture.get(Run, "incident", ask.incident):
         return None if run.open else run.at
-    edges = [each for each in view.picture.history(LevelSet) if each.opens_storm or each.closes_storm]
+    edges = view.storm_edges
     before, after = ([each for each in edges if (each.seq > ask.seq) == later] for later in (False, True))
     if before and before[-1].opens_storm:
         return after[0].at if after else None

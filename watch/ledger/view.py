@@ -44,6 +44,15 @@ class View:
         return opened.after if opened else 0
 
     @property
+    def storm_edges(self) -> list[LevelSet]:
+        """Each level that opened or closed a storm, oldest first."""
+        return [each for each in self.picture.history(LevelSet) if each.opens_storm or each.closes_storm]
+
+    @property
+    def last_close(self) -> LevelSet | None:
+        return next((each for each in reversed(self.picture.history(LevelSet)) if each.closes_storm), None)
+
+    @property
     def storm_name(self) -> str | None:
         named = self.picture.get(StormNamed, "", str(self.level.storm)) if self.level else None
         return named.name if named else None
@@ -78,9 +87,7 @@ class View:
     def watches(self, unit: str) -> list[OnWatch]:
         """Less any that was taken a storm ago, and never left."""
         held = [each for each in self.picture.all(OnWatch, unit) if each.user]
-        edges = (
-            [each for each in self.picture.history(LevelSet) if each.opens_storm or each.closes_storm] if held else []
-        )
+        edges = self.storm_edges if held else []
 
         def is_stale(watch: OnWatch) -> bool:
             since = [each for each in edges if each.seq > watch.seq]

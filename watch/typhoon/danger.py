@@ -134,8 +134,7 @@ def status_lines(view: View, unit: Unit) -> list[Line]:
 
 def ask_again(desk: Desk) -> None:
     """The unit is asked how it stands, less and less often, until a while after the storm has closed."""
-    closes = (each for each in reversed(desk.picture.history(LevelSet)) if each.closes_storm)
-    closed = next(closes, None)
+    closed = desk.last_close
     for each in standing(desk, desk.roster.top):
         unit, report = former_units.keepers(desk, each.report.unit, each.report.seq)[0], each.report
         step = backing_off(desk, report.at, desk.plan.chasing.readiness_minutes)

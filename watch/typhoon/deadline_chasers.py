@@ -6,6 +6,7 @@ from typing import NamedTuple
 from config.roster import Unit
 from watch.duties import acknowledgements, deadlines
 from watch.duties.chasers import DUE, ESCALATED, MINUTE, SOON, STARTED, how_to_meet
+from watch.duties.lapsed_counts import unaccounted
 from watch.duties.working_time import is_working_time
 from watch.facts.attention import Snoozed
 from watch.facts.readiness import DeadlineOpened
@@ -101,7 +102,7 @@ def held_up_by(view: View, deadline: DeadlineOpened, unit: Unit) -> list[str]:
     if not (whole or deadline.percent):
         return []
     total = muster.muster(view, view.roster.top if whole else unit)
-    short = [each.unit for each in total.reports if each.figures["accounted"] < each.figures["assigned"]]
+    short = [each.unit for each in total.reports if unaccounted(each)]
     return [name for name in total.silent or ([] if whole else short) if name != unit.id]
 
 
