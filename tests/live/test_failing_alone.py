@@ -143,6 +143,7 @@ async def test_bad_keys_a_bad_plaintext_and_no_one_time_keys(base):
         await each.client.close()
 
 
+@pytest.mark.slow
 async def test_postgresql_going_down_a_nul_and_a_reload(base, database_link):
     url = f"{database_link.url}?application_name=watch&connect_timeout=3&sslmode=disable&keepalives=1"
     await base.build(top=f'timezone = "Asia/Tokyo"\ndatabase_url = "{url}"')

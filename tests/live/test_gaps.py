@@ -34,6 +34,7 @@ async def two_servers(tmp_path):
         await side_by_side(ours.stop, theirs.stop)
 
 
+@pytest.mark.slow
 async def test_another_servers_outage_and_then_a_restore_lose_nothing(two_servers):
     base, ours, theirs = two_servers
     await base.build(UNITS[:3])

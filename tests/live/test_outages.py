@@ -52,6 +52,7 @@ async def test_killed_at_random_moments(base):
     await base.assert_nothing_lost_or_doubled()
 
 
+@pytest.mark.slow
 async def test_a_long_gap_is_filled_in_order_at_true_times(base):
     await base.build()
     await base.say("beoc", "/tccor 1E")
@@ -299,6 +300,7 @@ async def test_a_restored_copy_catches_up_without_repeating_a_post(base):
     await base.assert_nothing_lost_or_doubled()
 
 
+@pytest.mark.slow
 async def test_a_standby_takes_over(base, postgres):
     await base.build(top=f'timezone = "Asia/Tokyo"\ndatabase_url = "{postgres}"')
     (base.folder / "other").mkdir()

@@ -1,6 +1,8 @@
 import hashlib
 import json
 
+import pytest
+
 from bot.matrix.wire import path
 from tests.support.live import eventually
 
@@ -106,6 +108,7 @@ async def test_an_identity_in_a_room_is_removed_where_the_bot_may(base):
     assert "Please delete" not in await base.text("foster")
 
 
+@pytest.mark.slow
 async def test_a_purge_while_the_bot_runs(base):
     await base.build()
     await base.start()

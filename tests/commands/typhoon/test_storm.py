@@ -74,6 +74,7 @@ async def test_a_camp_with_its_own_position_gets_its_own_figures(chat):
     await chat.play("hansen: of Camp Hansen\nhansen lacks: Closest: 29 nm\nfoster: Closest: 29 nm")
 
 
+@pytest.mark.slow
 async def test_an_upload_brings_a_storyboard_to_the_chat_and_the_review(chat, tmp_path):
     data = warning(chat).encode("utf-16")
     await chat.say("beoc", "w.txt", file=File(name="w.txt", size=len(data), sha256=Files(chat.folder).keep(data)))
